@@ -1,5 +1,4 @@
 // The addon's exports. The same sources are built once for each CPU level.
-#include <new>
 #ifdef __linux__
 #include <sys/mman.h>
 #endif
@@ -51,15 +50,6 @@ Napi::Value prepareMemory(const Napi::CallbackInfo& info) {
 Napi::Value callHasFiniteSum(const Napi::CallbackInfo& info) {
   const auto values = spanOf<double>(info[0], "values");
   return Napi::Boolean::New(info.Env(), hasFiniteSum(values.data, values.size));
-}
-
-template <void (*Call)(const Napi::CallbackInfo&)>
-void guarded(const Napi::CallbackInfo& info) {
-  try {
-    Call(info);
-  } catch (const std::bad_alloc&) {
-    throw Napi::RangeError::New(info.Env(), "out of memory");
-  }
 }
 
 Napi::Object initialise(Napi::Env env, Napi::Object exports) {

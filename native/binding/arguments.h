@@ -4,7 +4,9 @@
 #include <napi.h>
 
 #include <cstdint>
+#include <new>
 #include <string>
+#include <type_traits>
 
 namespace mixsift {
 
@@ -28,14 +30,17 @@ struct Span {
 // The span lasts only until JavaScript next runs, since it may detach the buffer: read all properties first.
 template <class T>
 Span<T> spanOf(Napi::Value value, const char* name) {
-  constexpr bool kFloat = std::is_floating_point_v<T>;
+  constexpr bool kFloat = std::is_floating_point_v<T>, kSigned = std::is_signed_v<T>;
+  static_assert(sizeof(T) == (kFloat ? 8 : 4));
   napi_typedarray_type type;
   Span<T> span;
   void* data = nullptr;
   // One call, where node-addon-api's wrapper makes three: a single record's update is mostly this overhead.
   if (napi_get_typedarray_info(value.Env(), value, &type, &span.size, &data, nullptr, nullptr) != napi_ok ||
-      type != (kFloat ? napi_float64_array : napi_uint32_array)) {
-    refuse(value.Env(), kFloat ? "a Float64Array" : "a Uint32Array", name);
+      type != (kFloat    ? napi_float64_array
+               : kSigned ? napi_int32_array
+                         : napi_uint32_array)) {
+    refuse(value.Env(), kFloat ? "a Float64Array" : kSigned ? "an Int32Array" : "a Uint32Array", name);
   }
   span.data = static_cast<T*>(data);
   return span;
@@ -46,6 +51,16 @@ inline int wholeNumber(Napi::Env env, double value, int least, int most, const c
     refuse(env, "a whole number from " + std::to_string(least) + " to " + std::to_string(most), name);
   }
   return static_cast<int>(value);
+}
+
+// Wraps an export, so that running out of memory is a JavaScript error.
+template <auto Call>
+auto guarded(const Napi::CallbackInfo& info) -> decltype(Call(info)) {
+  try {
+    return Call(info);
+  } catch (const std::bad_alloc&) {
+    throw Napi::RangeError::New(info.Env(), "out of memory");
+  }
 }
 
 }  // namespace mixsift

@@ -30,3 +30,14 @@ export function bisect(rising: (x: number) => number, target: number, low: numbe
 export function chiSquaredQuantile(probability: number, degrees: number): number {
   return bisect((x) => chiSquaredCdf(x, degrees), probability, 0, 3 * degrees + 100);
 }
+
+/** lnΓ(x) − [(x − ½)·ln x − x + ½·ln 2π], for x > 0: what Stirling's formula leaves over. */
+export function stirlingRemainder(x: number): number {
+  if (x < 15) return stirlingRemainder(x + 1) + (x + 0.5) * Math.log1p(1 / x) - 1;
+  const y = 1 / (x * x);
+  return (1 / 12 - y * (1 / 360 - y * (1 / 1260 - y * (1 / 1680 - y / 1188)))) / x;
+}
+
+export function logGamma(x: number): number {
+  return (x - 0.5) * Math.log(x) - x + 0.9189385332046728 + stirlingRemainder(x);
+}

@@ -57,8 +57,8 @@ export function toColumns(
 }
 
 /** Rewords an error about a row of a block to name the file and the line instead. */
-export function atLine(error: unknown, rows: CsvRow[], file: string): unknown {
+export function atLine(error: unknown, lineOf: (row: number) => number, file: string): unknown {
   if (!(error instanceof MixsiftError) || error.row === undefined) return error;
   const cause = error.message.replace(` at row ${error.row},`, ',').replace(/got (NaN|"")$/, 'got an empty cell');
-  return new MixsiftError(error.code, `${file}, line ${rows[error.row].line}: ${cause}`, { column: error.column });
+  return new MixsiftError(error.code, `${file}, line ${lineOf(error.row)}: ${cause}`, { column: error.column });
 }

@@ -1,4 +1,6 @@
 // Why a record scores as it does, column by column.
+
+import { LOG_OFFSET } from '../data/numbers.js';
 import { isMissing, toNumber, valueIn } from '../data/table.js';
 import { CellField, EXACT_CELLS, ModelField } from '../kernels/outlier-layout.js';
 import type { CellEntry } from './cell-table.js';
@@ -6,7 +8,7 @@ import { cellGaussians, columnGaussian } from './components.js';
 import { conditionals } from './conditionals.js';
 import type { Engine } from './engine.js';
 import type { OutlierResult } from './results.js';
-import { LOG_OFFSET, splitLabels } from './schema.js';
+import { splitLabels } from './schema.js';
 
 interface ColumnPart {
   column: string;

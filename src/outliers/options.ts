@@ -1,5 +1,6 @@
 import { describe, MixsiftError, unexpected } from '../data/errors.js';
-import { badOption, isObject, OptionReader, suggestion } from '../data/options.js';
+import { readTransform, type Transform, transformOf } from '../data/numbers.js';
+import { badOption, OptionReader } from '../data/options.js';
 import { BACKENDS, type Backend } from '../kernels/backend.js';
 import { MAX_COMPONENTS, MAX_DIMENSIONS, MAX_PROTOTYPES } from '../kernels/outlier-settings.js';
 
@@ -20,7 +21,7 @@ export interface OutlierOptions extends OutlierLoadOptions {
   /** A column whose every value gets an independent model. */
   key?: string | undefined;
   /** `'log'` takes ln(x + 0.1), of every numeric column or of those named. */
-  transform?: 'log' | Readonly<Record<string, 'log'>> | undefined;
+  transform?: Transform | undefined;
   /** Gaussian mixtures (SDEM, the default), or a mixture of kernels (SDPU). */
   model?: 'gaussian' | 'kernel' | undefined;
   /** One mixture of this size, instead of the default ensemble. */
@@ -84,20 +85,6 @@ function readColumns(reader: Reader): Pick<ModelOptions, 'numeric' | 'categorica
   return { numeric, categorical, key };
 }
 
-function readTransform(reader: Reader, numeric: string[]): Record<string, 'log'> {
-  const accepts = (value: unknown): boolean => value === 'log' || isObject(value);
-  const transform =
-    reader.read<'log' | object>('transform', `"log", or an object such as { bytes: 'log' }`, accepts) ?? {};
-  const entries = transform === 'log' ? numeric.map((name) => [name, 'log']) : Object.entries(transform);
-  for (const [name, kind] of entries) {
-    if (!numeric.includes(name)) {
-      throw unexpected('INVALID_OPTION', 'numeric columns', 'transform', describe(name) + suggestion(name, numeric));
-    }
-    if (kind !== 'log') throw badOption('"log"', `transform.${name}`, kind);
-  }
-  return Object.fromEntries(entries);
-}
-
 function readDensity(
   reader: Reader,
   paper: boolean,
@@ -124,7 +111,7 @@ export function readOptions(options: unknown): ModelOptions & Pick<OutlierLoadOp
   const isRate = (value: unknown): boolean => typeof value === 'number' && value > 0 && value < 1;
   return {
     ...columns,
-    transform: readTransform(reader, columns.numeric),
+    transform: transformOf(readTransform(reader), columns.numeric),
     ...readDensity(reader, preset === 'paper', columns.numeric.length),
     discount: reader.number('discount', 1e-9, 0.25) ?? (preset === 'paper' ? 0.001 : 0.0003),
     preset,

@@ -1,10 +1,9 @@
 // Checks a caller's records and batches, and turns them into what the kernels read. Nothing here touches the model, so
 // a refused input leaves it as it was.
-import { badValue, checkRow, type TableView, toLabel, toNumber, valueIn, viewTable } from '../data/table.js';
+import { readNumber, readNumbers } from '../data/numbers.js';
+import { badValue, checkRow, type TableView, toLabel, valueIn, viewTable } from '../data/table.js';
 import type { Kernels } from '../kernels/kernels.js';
 import type { ModelOptions } from './options.js';
-
-export const LOG_OFFSET = 0.1;
 
 export interface Field {
   name: string;
@@ -71,12 +70,10 @@ export class Schema {
     this.#refusesGaps = missing === 'error';
   }
 
-  #number(value: unknown, { name, log }: Field, row: number | undefined): number {
-    const number = toNumber(value, name, row);
-    if (this.#refusesGaps && Number.isNaN(number)) throw badValue('a number', name, value, row);
-    if (!log) return number;
-    if (number < 0) throw badValue('a number of at least 0, to take its logarithm,', name, value, row);
-    return Math.log(number + LOG_OFFSET);
+  #number(value: unknown, field: Field, row: number | undefined): number {
+    const number = readNumber(value, field, row);
+    if (this.#refusesGaps && Number.isNaN(number)) throw badValue('a number', field.name, value, row);
+    return number;
   }
 
   #label(value: unknown, { name }: Field, row: number | undefined): string {
@@ -111,18 +108,6 @@ export class Schema {
     return this.key === undefined ? '' : this.#labelIn(record, this.key, row);
   }
 
-  #numbers(values: ArrayLike<unknown>, field: Field, firstRow: number): Float64Array {
-    const numbers = new Float64Array(values.length);
-    for (let i = 0; i < numbers.length; i++) {
-      const value = values[i];
-      // The usual case stays out of the call, which would box its number.
-      if (typeof value === 'number' && value < Infinity && (field.log ? value >= 0 : value > -Infinity)) {
-        numbers[i] = field.log ? Math.log(value + LOG_OFFSET) : value;
-      } else numbers[i] = this.#number(value, field, firstRow + i);
-    }
-    return numbers;
-  }
-
   #labels(view: TableView, field: Field, firstRow: number): string[] {
     const values = view.column(field.name, field.position);
     const labels = new Array<string>(view.rows);
@@ -136,10 +121,15 @@ export class Schema {
     let mayHaveEmptyRows = true;
     const numeric = this.numeric.map((field) => {
       const values = view.column(field.name, field.position);
-      const numbers = values instanceof Float64Array && !field.log ? values : this.#numbers(values, field, firstRow);
+      const numbers =
+        values instanceof Float64Array && !field.log
+          ? values
+          : readNumbers(values, field, firstRow, new Float64Array(view.rows));
       if (this.kernels.hasFiniteSum(numbers)) mayHaveEmptyRows = false;
       // Taking each value in turn finds the one to refuse.
-      else if (this.#refusesGaps || hasInfinity(numbers)) this.#numbers(values, field, firstRow);
+      else if (this.#refusesGaps || hasInfinity(numbers)) {
+        for (let i = 0; i < view.rows; i++) this.#number(values[i], field, firstRow + i);
+      }
       return numbers;
     });
     const labels = this.categorical.map((field) => this.#labels(view, field, firstRow));

@@ -1,9 +1,9 @@
 // Which columns are features: from the flags, and by guessing where they are silent.
-import { describe, MixsiftError } from '../../data/errors.js';
-import { suggestion } from '../../data/options.js';
+import { MixsiftError } from '../../data/errors.js';
 import type { CsvRow } from '../../io/csv.js';
 import { guessColumns } from '../../io/guess-columns.js';
 import type { OutlierOptions } from '../../outliers/options.js';
+import { describeNumeric } from '../columns.js';
 import { note } from '../terminal.js';
 import type { ColumnFlags } from './flags.js';
 
@@ -11,46 +11,8 @@ export type ColumnOptions = Pick<OutlierOptions, 'numeric' | 'categorical' | 'ke
 
 export const RESULT_COLUMNS: readonly string[] = ['score', 'p_value', 'is_outlier'];
 
-function resolveName(name: string, flag: string, names: string[]): string {
-  if (names.includes(name)) return name;
-  const alike = names.filter((other) => other.toLowerCase() === name.toLowerCase());
-  if (alike.length === 1) return alike[0];
-  const hint = suggestion(name, names) || `; its columns are ${names.slice(0, 20).map(describe).join(', ')}`;
-  throw new MixsiftError('INVALID_OPTION', `--${flag} names ${describe(name)}, which is not in the file${hint}`);
-}
-
-function refuseOverlap(flags: ColumnFlags, first: keyof ColumnFlags, others: (keyof ColumnFlags)[]): void {
-  for (const other of others) {
-    const both = [flags[first] ?? []].flat().find((name) => [flags[other] ?? []].flat().includes(name));
-    if (both !== undefined)
-      throw new MixsiftError('INVALID_OPTION', `${describe(both)} is in both --${first} and --${other}`);
-  }
-}
-
-/** The flags with each name spelled as in the header, after checking that they do not contradict each other. */
-export function resolveColumnFlags(given: ColumnFlags, names: string[]): ColumnFlags {
-  const list = (flag: Exclude<keyof ColumnFlags, 'key'>): string[] | undefined =>
-    given[flag] && [...new Set(given[flag].map((name) => resolveName(name, flag, names)))];
-  const key = given.key === undefined ? undefined : resolveName(given.key, 'key', names);
-  const flags = {
-    columns: list('columns'),
-    ignore: list('ignore'),
-    categorical: list('categorical'),
-    log: list('log'),
-    key,
-  };
-  refuseOverlap(flags, 'ignore', ['columns', 'categorical', 'log', 'key']);
-  refuseOverlap(flags, 'key', ['columns', 'categorical', 'log']);
-  refuseOverlap(flags, 'log', ['categorical']);
-  const stray = flags.log?.find((name) => flags.columns?.includes(name) === false);
-  if (stray !== undefined)
-    throw new MixsiftError('INVALID_OPTION', `${describe(stray)} is in --log but not in --columns`);
-  return flags;
-}
-
 export function describeColumns({ numeric = [], categorical = [], key, transform = {} }: ColumnOptions): void {
-  const shown = numeric.map((name) => (Object.hasOwn(Object(transform), name) ? `${name} (log)` : name));
-  if (numeric.length > 0) note(`Numeric: ${shown.join(', ')}`);
+  describeNumeric(numeric, transform);
   if (categorical.length > 0) note(`Categorical: ${categorical.join(', ')}`);
   if (key !== undefined) note(`A model for each: ${key}`);
 }

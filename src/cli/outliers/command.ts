@@ -1,21 +1,21 @@
 // `mixsift outliers`: decides what to do from the flags, and does it.
-import { statSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { MixsiftError } from '../../data/errors.js';
 import { cellNumber } from '../../io/cells.js';
 import { type CsvRow, type CsvTable, openCsv, readAhead } from '../../io/csv.js';
 import { SAMPLE_ROWS } from '../../io/guess-columns.js';
 import { encodeBytes, Input } from '../../io/input.js';
-import { AtomicFile, type Output, standardOutput } from '../../io/output.js';
+import { AtomicFile, type Output } from '../../io/output.js';
 import { rereadable } from '../../io/spool.js';
 import { OutlierDetector } from '../../outliers/detector.js';
 import { readOptions } from '../../outliers/options.js';
+import { resolveColumnFlags } from '../columns.js';
+import { badUsage, checkPaths, commitWithState, formatOfPath, goesToTerminal, openOutput } from '../destination.js';
+import { loadState } from '../state-file.js';
 import { count, note, Progress } from '../terminal.js';
-import { chooseColumns, describeColumns, resolveColumnFlags } from './columns.js';
+import { chooseColumns, describeColumns } from './columns.js';
 import type { ColumnFlags, Format, ModelFlags, OutlierFlags } from './flags.js';
 import { csvFormat, ndjsonFormat } from './formats.js';
 import { type Scan, scan } from './scan.js';
-import { checkFileAgainstState, checkFlagsAgainstState, loadState } from './state.js';
+import { checkAgainstState } from './state.js';
 import { summary, Tally } from './summary.js';
 import { TopRows } from './top-rows.js';
 
@@ -23,33 +23,15 @@ import { TopRows } from './top-rows.js';
 const SMALL_FILE_ROWS = 10_000;
 const SUMMARY_ROWS = 10;
 
-function sameFile(a: string, b: string): boolean {
-  try {
-    const [first, second] = [statSync(a), statSync(b)];
-    return first.isFile() && first.dev === second.dev && first.ino === second.ino;
-  } catch {
-    return resolve(a) === resolve(b);
-  }
-}
-
-function checkUsage(file: string, { state, output, frozen, passes }: OutlierFlags): void {
-  const refuse = (message: string): never => {
-    throw new MixsiftError('INVALID_OPTION', message);
-  };
-  if (frozen && state === undefined) refuse('--frozen needs --state, the model to score against');
-  if (frozen && passes === '2') refuse('--frozen learns nothing, so --passes 2 does not apply');
-  if (state === '' || output === '') refuse(`--${state === '' ? 'state' : 'output'} needs a file name`);
-  if (output !== undefined && file !== '-' && sameFile(output, file)) refuse('--output would overwrite the input');
-  if (output !== undefined && state !== undefined && sameFile(output, state))
-    refuse('--output and --state are the same file');
+function checkUsage(file: string, flags: OutlierFlags): void {
+  if (flags.frozen && flags.state === undefined) throw badUsage('--frozen needs --state, the model to score against');
+  if (flags.frozen && flags.passes === '2') throw badUsage('--frozen learns nothing, so --passes 2 does not apply');
+  checkPaths(file, flags);
 }
 
 function chooseFormat({ format, output, top }: OutlierFlags): Format {
-  if (format !== undefined) return format;
-  const extension = /\.(\w+)(\.gz)?$/.exec(output?.toLowerCase() ?? '')?.[1];
-  if (extension === 'ndjson' || extension === 'jsonl') return 'ndjson';
-  if (extension === 'csv') return 'csv';
-  return top !== undefined || (output === undefined && process.stdout.isTTY) ? 'summary' : 'csv';
+  const usual = top !== undefined || goesToTerminal(output) ? 'summary' : 'csv';
+  return format ?? formatOfPath(output, ['csv', 'ndjson']) ?? usual;
 }
 
 /** The state's detector, or a new one; `undefined` for a file with no rows to guess the columns from. */
@@ -64,11 +46,11 @@ async function prepareDetector(
   const columns = resolveColumnFlags(columnFlags, names);
   const onEvict = (): void => {};
   const { backend, alertRate, missing } = model;
-  const saved =
-    state === undefined ? undefined : loadState(state, frozen === true, { backend, alertRate, missing, onEvict });
+  const load = (bytes: Uint8Array): OutlierDetector =>
+    OutlierDetector.load(bytes, { backend, alertRate, missing, onEvict });
+  const saved = state === undefined ? undefined : loadState(state, frozen === true, load);
   if (state !== undefined && saved !== undefined) {
-    checkFlagsAgainstState(state, saved.options, columns, model);
-    checkFileAgainstState(state, saved.options, names, file);
+    checkAgainstState(state, saved.options, columns, model, names, file);
     note(
       `${frozen ? 'Scoring against' : 'Continuing'} the model in ${state}, which has seen ${count(saved.stats.rows, 'row')}`,
     );
@@ -137,8 +119,7 @@ async function writeResults(
   note(tally.headline(alertRate));
 }
 
-export async function outliers(file: string, given: OutlierFlags): Promise<void> {
-  const flags = given.output === '-' ? { ...given, output: undefined } : given;
+export async function outliers(file: string, flags: OutlierFlags): Promise<void> {
   const { columns, ignore, categorical, log, key, output, format: _, top, passes, state, frozen, ...model } = flags;
   checkUsage(file, flags);
   // A wrong value should not wait for the input. With a state, that may be what gives the model.
@@ -149,17 +130,14 @@ export async function outliers(file: string, given: OutlierFlags): Promise<void>
   const [detector, table] = await prepareDetector(await openCsv(input), input.name, columnFlags, model, flags);
   const evictedBefore = detector?.stats.evictedKeys ?? 0;
 
-  // Both files are opened now, so that a wrong path costs no work. Neither appears until both are whole.
+  // Both files are opened now, so that a wrong path costs no work.
   const stateFile = state === undefined || frozen || detector === undefined ? undefined : new AtomicFile(state);
-  const results = output === undefined ? standardOutput : new AtomicFile(output, output.endsWith('.gz'));
-  const rowsFillTerminal = output === undefined && process.stdout.isTTY && format !== 'summary' && top === undefined;
+  const results = openOutput(output);
+  const rowsFillTerminal = goesToTerminal(output) && format !== 'summary' && top === undefined;
   const progress = new Progress('Scored', process.stderr.isTTY && !rowsFillTerminal);
   const job = detector && (await learnFirst({ input, table, detector, learns: !frozen, progress }, flags, format));
   await writeResults(job, table, format, top, results);
-  if (detector !== undefined) stateFile?.write(detector.save());
-  stateFile?.sync();
-  results.commit();
-  stateFile?.commit();
+  commitWithState(results, stateFile, () => detector?.save() ?? new Uint8Array());
 
   const evicted = (detector?.stats.evictedKeys ?? 0) - evictedBefore;
   if (evicted > 0)

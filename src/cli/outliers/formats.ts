@@ -1,9 +1,8 @@
 // Scored rows as CSV or NDJSON. Every function returns a byte string, with one character for each byte.
-import { cellNumber } from '../../io/cells.js';
 import { type CsvHeader, type CsvRow, composeCell } from '../../io/csv.js';
-import { decodeBytes, encodeBytes } from '../../io/input.js';
+import { encodeBytes } from '../../io/input.js';
 import type { OutlierBatchResult } from '../../outliers/results.js';
-import { note } from '../terminal.js';
+import { addedNames, jsonRows, numberCells } from '../row-text.js';
 import { RESULT_COLUMNS } from './columns.js';
 import { reasonsOf } from './reasons.js';
 import { type TopRow, type Verdict, verdictAt } from './top-rows.js';
@@ -14,29 +13,14 @@ export interface RowFormat {
   topRow(top: TopRow): string;
 }
 
-/** Our columns never take a name that the input has. */
-function addedNames({ names }: CsvHeader, withReasons: boolean): string[] {
-  const wanted = [...RESULT_COLUMNS, ...(withReasons ? ['line', 'reason'] : [])];
-  return wanted.map((name) => {
-    let free = name;
-    while (names.includes(free)) free = `mixsift_${free}`;
-    if (free !== name) note(`The input has a column named ${name}, so ours is ${free}`);
-    return free;
-  });
-}
-
-/** Much faster than a conversion for each number, since V8 keeps those in a cache. NaN becomes an empty cell. */
-function numberCells(numbers: ArrayLike<number>): string[] {
-  const list: number[] = [];
-  for (let i = 0; i < numbers.length; i++) list.push(numbers[i]);
-  return JSON.stringify(list).slice(1, -1).replaceAll('null', '').split(',');
-}
+const resultNames = (header: CsvHeader, withReasons: boolean): string[] =>
+  addedNames(header, [...RESULT_COLUMNS, ...(withReasons ? ['line', 'reason'] : [])]);
 
 export function csvFormat(header: CsvHeader, withReasons: boolean): RowFormat {
   const { delimiter } = header;
   const endings = [`${delimiter}0\n`, `${delimiter}1\n`];
   return {
-    header: `${[header.raw, ...addedNames(header, withReasons)].join(delimiter)}\n`,
+    header: `${[header.raw, ...resultNames(header, withReasons)].join(delimiter)}\n`,
     block(rows, { score, pValue, isOutlier }) {
       const [scores, pValues] = [numberCells(score), numberCells(pValue)];
       let text = '';
@@ -54,13 +38,9 @@ export function csvFormat(header: CsvHeader, withReasons: boolean): RowFormat {
 
 /** Numeric features become numbers; every other cell stays text, so that ids and codes lose nothing. */
 export function ndjsonFormat(header: CsvHeader, withReasons: boolean, numeric: readonly string[]): RowFormat {
-  const keys = [...header.names, ...addedNames(header, withReasons)].map((name) => JSON.stringify(name));
-  const isNumeric = header.names.map((name) => numeric.includes(name));
-  const line = ({ cells }: CsvRow, { score, pValue, isOutlier }: Verdict, ...more: unknown[]): string => {
-    const own = cells.map((cell, j) => (isNumeric[j] ? cellNumber(cell) : decodeBytes(cell).replace(/\r$/, '')));
-    const fields = [...own, score, pValue, isOutlier, ...more].map((value, j) => `${keys[j]}:${JSON.stringify(value)}`);
-    return encodeBytes(`{${fields.join(',')}}\n`);
-  };
+  const json = jsonRows(header, numeric, resultNames(header, withReasons));
+  const line = (row: CsvRow, { score, pValue, isOutlier }: Verdict, ...more: unknown[]): string =>
+    json(row, [score, pValue, isOutlier, ...more]);
   return {
     header: '',
     block: (rows, results) => rows.map((row, i) => line(row, verdictAt(results, i))).join(''),

@@ -35,7 +35,7 @@ export async function scan(
       try {
         results = learns ? detector.updateBatch(columns) : detector.scoreBatch(columns);
       } catch (error) {
-        throw atLine(error, rows, input.name);
+        throw atLine(error, (row) => rows[row].line, input.name);
       }
       const explain = (index: number): ColumnExplanation[] =>
         detector.explain(Object.values(request).flatMap((names) => names.map((name) => columns[name][index]))).columns;

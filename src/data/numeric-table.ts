@@ -1,0 +1,49 @@
+// A whole table of numbers, for the models that need every row at once.
+import { type NumberField, readNumbers } from './numbers.js';
+import type { Steps } from './steps.js';
+import { toNumber, viewTable } from './table.js';
+
+const ROWS_A_STEP = 1 << 16;
+
+export interface NumericTable {
+  rows: number;
+  /** One for each field, with NaN for a missing value. A plain Float64Array is the caller's own: never write to it. */
+  columns: Float64Array[];
+  hasGaps: boolean;
+}
+
+/** Refuses ±Infinity. */
+function findGaps(values: Float64Array, name: string, firstRow: number): boolean {
+  let hasGaps = false;
+  for (let i = 0; i < values.length; i++) {
+    if (!Number.isFinite(values[i])) hasGaps = Number.isNaN(toNumber(values[i], name, firstRow + i));
+  }
+  return hasGaps;
+}
+
+/** `fields` are in the order of a row given as an array. `firstRow` is what errors call the table's first row. */
+export function* readNumericTable(
+  table: unknown,
+  fields: readonly NumberField[],
+  { hasFiniteSum }: { hasFiniteSum(values: Float64Array): boolean },
+  firstRow = 0,
+): Steps<NumericTable> {
+  const view = viewTable(
+    table,
+    fields.map((field) => field.name),
+  );
+  const result: NumericTable = { rows: view.rows, columns: [], hasGaps: false };
+  for (const [position, field] of fields.entries()) {
+    const values = view.column(field.name, position);
+    const numbers = values instanceof Float64Array && !field.log ? values : new Float64Array(view.rows);
+    for (let from = 0; from < view.rows; from += ROWS_A_STEP) {
+      const to = Math.min(from + ROWS_A_STEP, view.rows);
+      if (numbers !== values) readNumbers(values, field, firstRow, numbers, from, to);
+      const part = numbers.subarray(from, to);
+      if (!hasFiniteSum(part) && findGaps(part, field.name, firstRow + from)) result.hasGaps = true;
+      yield;
+    }
+    result.columns.push(numbers);
+  }
+  return result;
+}

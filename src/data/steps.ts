@@ -1,0 +1,51 @@
+// Long work is written once, as a generator that yields between short kernel calls. These run it with or without pauses.
+import { OptionReader } from './options.js';
+
+/** Yields the share done where it knows it, and otherwise nothing. Each stretch should take a few milliseconds. */
+export type Steps<Result> = Generator<number | undefined, Result, undefined>;
+
+export interface AsyncOptions {
+  /** Stops the work: the promise is rejected with the signal's reason, and the model is left as it was. */
+  signal?: AbortSignal | undefined;
+  /** Called now and then. `share` rises to 1, and is an estimate before that. */
+  onProgress?: ((progress: { share: number }) => void) | undefined;
+}
+
+const TURN_MILLISECONDS = 5;
+
+export function runSteps<Result>(steps: Steps<Result>): Result {
+  for (;;) {
+    const next = steps.next();
+    if (next.done) return next.value;
+  }
+}
+
+/** Gives the event loop a turn every few milliseconds. The last step is taken only if the signal is still quiet. */
+export async function runStepsAsync<Result>(steps: Steps<Result>, options: unknown = {}): Promise<Result> {
+  const reader = new OptionReader(options, ['signal', 'onProgress']);
+  const signal = reader.read<AbortSignal>('signal', 'an AbortSignal', (value) => value instanceof AbortSignal);
+  const onProgress = reader.read<AsyncOptions['onProgress']>('onProgress', 'a function', (value) => {
+    return typeof value === 'function';
+  });
+  for (let share = 0; ; await new Promise(setImmediate)) {
+    onProgress?.({ share });
+    signal?.throwIfAborted();
+    for (const end = performance.now() + TURN_MILLISECONDS; performance.now() < end; ) {
+      const next = steps.next();
+      if (next.done) {
+        onProgress?.({ share: 1 });
+        return next.value;
+      }
+      share = Math.min(Math.max(share, next.value ?? 0), 0.999);
+    }
+  }
+}
+
+/** Runs `steps` as the part of a larger job that lies between the shares `from` and `to`. */
+export function* between<Result>(from: number, to: number, steps: Steps<Result>): Steps<Result> {
+  for (;;) {
+    const next = steps.next();
+    if (next.done) return next.value;
+    yield from + (to - from) * (next.value ?? 0);
+  }
+}
