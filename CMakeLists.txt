@@ -11,13 +11,14 @@ set(MIXSIFT_LEVELS "${every_level}" CACHE STRING "The CPU levels to build")
 
 set(flags_avx2 -mavx2 -mfma)
 set(flags_avx512 -mavx512f -mavx512dq -mavx512vl -mfma)
+find_package(Threads REQUIRED)
 file(STRINGS native/sources.txt sources)
 
 foreach(level IN LISTS MIXSIFT_LEVELS)
   add_library(${level} SHARED ${sources} ${CMAKE_JS_SRC})
   set_target_properties(${level} PROPERTIES PREFIX "" SUFFIX ".node" CXX_STANDARD 17 CXX_VISIBILITY_PRESET hidden)
   target_include_directories(${level} SYSTEM PRIVATE ${CMAKE_JS_INC} native/vendor/eigen)
-  target_link_libraries(${level} PRIVATE ${CMAKE_JS_LIB})
+  target_link_libraries(${level} PRIVATE ${CMAKE_JS_LIB} Threads::Threads)
   target_compile_definitions(${level} PRIVATE
     NAPI_VERSION=8 NAPI_CPP_EXCEPTIONS NODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS
     EIGEN_MPL2_ONLY EIGEN_FAST_MATH=0 EIGEN_NO_DEBUG EIGEN_NO_IO)

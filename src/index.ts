@@ -1,4 +1,6 @@
+export * from './clusters/index.js';
 export { type ErrorCode, MixsiftError } from './data/errors.js';
+export type { AsyncOptions } from './data/steps.js';
 export type { Row, Table } from './data/table.js';
 export type { Backend } from './kernels/backend.js';
 export { OutlierDetector, type OutlierStats } from './outliers/detector.js';

@@ -7,6 +7,8 @@ export type ErrorCode =
   | 'INVALID_VALUE'
   /** A value is missing, and `missing: 'error'` was asked for. */
   | 'MISSING_VALUE'
+  /** A mixture was asked for a result before `fit`. */
+  | 'NOT_FITTED'
   /** A snapshot is damaged, or is not a snapshot of this kind of model. */
   | 'INVALID_SNAPSHOT'
   /** A snapshot was written by a later release. */

@@ -1,0 +1,48 @@
+// One component of a mixture, and EM's maximisation step for it.
+import { type MixtureLayout, SumAt } from '../kernels/cluster-kernels.js';
+import type { FittingFrame } from './frame.js';
+import { floored, symmetric, type Vector, vector } from './matrix.js';
+import type { Moments } from './moments.js';
+
+/** In the frame's standard units. With heavy tails, `covariance` is Student's scale matrix. */
+export interface Component extends Moments {
+  /** Student's ν, or 0 for a Gaussian. */
+  freedom: number;
+  /** By column, the probability of its spike. */
+  spikeShares: Vector;
+  /** The one wide component that learns only its weight. */
+  isNet: boolean;
+}
+
+/** A cluster may have only a row or two with an amount in a column. This much scatter keeps them from a perfect fit. */
+const SPIKED_SCATTER = 0.1;
+const LEAST_COUNT = 0.1;
+
+export function gaussian(frame: FittingFrame, { count, mean, covariance }: Moments): Component {
+  const { floor, spikeShares } = frame;
+  return { count, mean, covariance: floored(covariance, floor), freedom: 0, spikeShares, isNet: false };
+}
+
+/** A Cauchy distribution twice as wide as the data. It catches lone strays, however far, before they stretch a cluster. */
+export function net({ total, spikeShares }: FittingFrame, count: number): Component {
+  const mean = spikeShares.map(() => 0);
+  return { count, mean, covariance: total.map((value) => 4 * value), freedom: 1, spikeShares, isNet: true };
+}
+
+/** `sums` is the component's own block. Its tails are left as they were. */
+export function maximise(old: Component, sums: Float64Array, at: MixtureLayout, frame: FittingFrame): Component {
+  const count = sums[SumAt.Count];
+  // Dividing by the weight, not the count, has the same fixed point and reaches it sooner (Kent, Tyler and Vardi).
+  const weight = sums[SumAt.Weight];
+  if (old.isNet || count < LEAST_COUNT || !(weight > 1e-200)) return { ...old, count: Math.max(count, LEAST_COUNT) };
+  const { d } = at;
+  const shift = vector(d, (j) => sums[SumAt.First + j] / weight);
+  const scatter = symmetric(d, (a, b) => sums[at.second + a * d + b] / weight - shift[a] * shift[b]);
+  const spikeShares = frame.spikeShares.map((share, j) => {
+    if (share === 0) return 0;
+    scatter[j * d + j] += (SPIKED_SCATTER - scatter[j * d + j]) / (count + 1);
+    return (sums[at.spikes + j] + 0.5) / (count + 1);
+  });
+  const mean = vector(d, (j) => old.mean[j] + shift[j]);
+  return { count, mean, covariance: floored(scatter, frame.floor), freedom: old.freedom, spikeShares, isNet: false };
+}

@@ -1,0 +1,76 @@
+// What it costs, in nats, to describe a clustering beyond the likelihood of its rows. docs/cluster-method.md has the formulas.
+import { logGamma } from '../data/distributions.js';
+import type { Kernels } from '../kernels/kernels.js';
+import { Cholesky, eigen, sum, vector } from './matrix.js';
+import type { Moments, Units } from './moments.js';
+
+export const CRITERIA = ['rnml-jacobian', 'rnml', 'rnml-literal', 'bic', 'aic'] as const;
+export type Criterion = (typeof CRITERIA)[number];
+
+/** R₂/R₁ and λ₂/λ₁: the ranges over which RNML normalises a cluster's squared mean and its eigenvalues. */
+const MEAN_RANGE = 1e4;
+const EIGENVALUE_RANGE = 1e8;
+
+export class Complexity {
+  readonly #m: number;
+  readonly #totalFactor: Cholesky;
+  readonly #normalisers = new Map<number, number>();
+
+  /** `total` is of all the rows, in standard units. */
+  constructor(
+    readonly kernels: Kernels,
+    readonly criterion: Criterion,
+    readonly total: Moments,
+    readonly units: Units,
+  ) {
+    this.#m = total.mean.length;
+    this.#totalFactor = new Cholesky(total.covariance);
+  }
+
+  /** Infinite if a cluster has too few rows to have a covariance. */
+  of(clusters: readonly Moments[]): number {
+    const m = this.#m;
+    if (clusters.some(({ count }) => count <= m)) return Infinity;
+    if (this.criterion === 'aic') return (clusters.length * (m * (m + 3) + 1)) / 2;
+    if (this.criterion === 'bic') {
+      return sum(clusters.map(({ count }) => Math.log(this.total.count) / 2 + ((m * (m + 3)) / 4) * Math.log(count)));
+    }
+    // With nothing that varies, only the labels are left to code.
+    if (m === 0) return this.kernels.clusters.logC1(clusters.length, this.total.count);
+    const logI = (m + 1) * Math.log(m / 2) + Math.log(Math.log(MEAN_RANGE)) + m * Math.log(Math.log(EIGENVALUE_RANGE));
+    return this.#normaliser(clusters.length) + sum(clusters.map((cluster) => this.#logB(cluster) + logI));
+  }
+
+  #normaliser(clusters: number): number {
+    const { logC1, logC2 } = this.kernels.clusters;
+    const rows = this.total.count;
+    const known =
+      this.#normalisers.get(clusters) ??
+      logC2(clusters, rows, this.#m) + (this.criterion === 'rnml-jacobian' ? 0 : logC1(clusters, rows));
+    this.#normalisers.set(clusters, known);
+    return known;
+  }
+
+  #logB({ mean, covariance }: Moments): number {
+    const m = this.#m;
+    const constant = (m + 1) * Math.log(2 / m) - logGamma(m / 2);
+    const logDeterminant = new Cholesky(covariance).logDeterminant;
+    if (this.criterion === 'rnml-literal') {
+      const { centre, scale } = this.units;
+      const length = Math.hypot(...mean.map((value, j) => centre[j] + scale[j] * value)) || Number.MIN_VALUE;
+      return constant + m * Math.log(length) - (m / 2) * (logDeterminant + 2 * sum(scale.map(Math.log)));
+    }
+    const squared = Math.max(m, this.#totalFactor.mahalanobis(mean, this.total.mean));
+    const logB = constant + (m / 2) * (Math.log(squared) - logDeterminant + this.#totalFactor.logDeterminant);
+    return this.criterion === 'rnml' ? logB : logB + this.#logJacobian(covariance);
+  }
+
+  #logJacobian(covariance: Moments['covariance']): number {
+    const m = this.#m;
+    const { values } = eigen(this.#totalFactor.whitenMatrix(covariance));
+    const least = 1e-16 * values[m - 1];
+    const logMultiGamma = ((m * (m - 1)) / 4) * Math.log(Math.PI) + sum(vector(m, (j) => logGamma((m - j) / 2)));
+    const stretch = sum(values.map((value, j) => j * Math.log(Math.max(value, least))));
+    return stretch + ((m * m) / 2) * Math.log(Math.PI) - logMultiGamma - logGamma(m + 1);
+  }
+}

@@ -1,0 +1,100 @@
+// Starting points with one component more, or one fewer, than a fit has: the most promising first.
+import type { Random } from '../data/random.js';
+import type { Steps } from '../data/steps.js';
+import type { Component } from './component.js';
+import type { Fit, Judge } from './judge.js';
+import { Cholesky, eigen, sum, symmetric } from './matrix.js';
+import { pooled } from './moments.js';
+import type { RowSet } from './row-set.js';
+import { kMeansStart } from './starts.js';
+
+/** Each move that is tried costs a run of EM on every row. */
+const MOVES_TRIED = 2;
+const LOCAL_ITERATIONS = 12;
+
+/** The two halves of a Gaussian, cut across its longest axis. */
+function halves(parent: Component): Component[] {
+  const d = parent.mean.length;
+  const { values, vectors } = eigen(parent.covariance);
+  const step = vectors[d - 1].map((value) => 0.8 * Math.sqrt(values[d - 1]) * value);
+  const covariance = symmetric(d, (a, b) => parent.covariance[a * d + b] - step[a] * step[b]);
+  const sign = Math.sign(step.reduce((most, value) => (Math.abs(value) > 1.001 * Math.abs(most) ? value : most)));
+  return [sign, -sign].map((side) => {
+    const mean = parent.mean.map((value, j) => value + side * step[j]);
+    return { ...parent, count: parent.count / 2, mean, covariance, freedom: 0 };
+  });
+}
+
+/** The best pair of components for one component's own rows, and what they gain on it there. */
+function* split(judge: Judge, parent: Component, rows: RowSet, random: Random): Steps<[Component[], number]> {
+  const { em } = judge;
+  const [before] = yield* em.expect(rows, [parent], true);
+  let best: [Component[], number] = [[], -Infinity];
+  for (const start of [halves(parent), yield* kMeansStart(em, rows, 2, random)]) {
+    const schedule = { ...judge.schedule(false, rows.size), iterations: LOCAL_ITERATIONS, tooFew: em.at.d };
+    const alike = start.map((component) => ({ ...component, freedom: parent.freedom }));
+    const { components } = yield* em.run(rows, alike, schedule);
+    if (components.length < 2) continue;
+    const [after] = yield* em.expect(rows, components, true);
+    if (after - before > best[1] + 1e-6) best = [components, after - before];
+  }
+  return best;
+}
+
+/** Splits, and a new component for the rows that the net has caught. */
+export function* growths(judge: Judge, { components }: Fit, random: Random): Steps<Component[][]> {
+  const { em, rows } = judge;
+  const labels = new Int32Array(rows.tableRows);
+  yield* em.label(rows, em.pack(components), components.length, { labels });
+  const parts = rows.split(labels, components.length);
+  const splits: { start: Component[]; gain: number }[] = [];
+  const births: Component[][] = [];
+  for (const [k, parent] of components.entries()) {
+    const others = components.toSpliced(k, 1);
+    if (parent.isNet && parts[k].size > em.at.d + 1) {
+      const born = yield* em.run(parts[k], [{ ...parent, freedom: 4, isNet: false }], judge.schedule(true));
+      births.push([...others, ...born.components]);
+    } else if (!parent.isNet && parts[k].size > 2 * em.at.d + 1) {
+      const [pair, gain] = yield* split(judge, parent, parts[k], random);
+      if (pair.length > 0) splits.push({ start: [...others, ...pair], gain });
+    }
+  }
+  splits.sort((a, b) => b.gain - a.gain);
+  return [...births, ...splits.slice(0, MOVES_TRIED).map(({ start }) => start)];
+}
+
+export function merged(a: Component, b: Component): Component {
+  const spikeShares = a.spikeShares.map(
+    (share, j) => (a.count * share + b.count * b.spikeShares[j]) / (a.count + b.count),
+  );
+  return { ...pooled([a, b]), spikeShares, freedom: Math.min(a.freedom, b.freedom), isNet: false };
+}
+
+/** The nats for a component's own rows and their labels, less what is the same for every grouping. */
+function cost({ count, covariance, spikeShares }: Component): number {
+  const entropy = sum(spikeShares.map((p) => (p > 0 ? -p * Math.log(p) - (1 - p) * Math.log(1 - p) : 0)));
+  return count * (new Cholesky(covariance).logDeterminant / 2 + entropy - Math.log(count));
+}
+
+/** Merges of the pairs that lose least, and the smallest component dropped. */
+export function* shrinkings({ components }: Fit): Steps<Component[][]> {
+  const learned = components.filter(({ isNet }) => !isNet);
+  if (learned.length < 2) return [];
+  const costs = learned.map(cost);
+  const merges: { pair: Component[]; loss: number }[] = [];
+  for (const [i, a] of learned.entries()) {
+    for (const [j, b] of learned.slice(0, i).entries()) {
+      merges.push({ pair: [a, b], loss: cost(merged(a, b)) - costs[i] - costs[j] });
+      yield;
+    }
+  }
+  const best = merges.sort((a, b) => a.loss - b.loss).slice(0, MOVES_TRIED);
+  const smallest = learned.reduce((least, component) => (component.count < least.count ? component : least));
+  return [
+    ...best.map(({ pair }) => [
+      ...components.filter((component) => !pair.includes(component)),
+      merged(pair[0], pair[1]),
+    ]),
+    components.filter((component) => component !== smallest),
+  ];
+}

@@ -1,0 +1,94 @@
+// Runs the kernels over a set of rows, in calls of a few milliseconds.
+import type { Steps } from '../data/steps.js';
+import { MixtureLayout, type MixtureRows, ModelAt } from '../kernels/cluster-kernels.js';
+import type { Kernels } from '../kernels/kernels.js';
+import type { Component } from './component.js';
+import type { Frame } from './frame.js';
+import type { RowSet } from './row-set.js';
+import { logNorm } from './tails.js';
+
+/** Work is counted in rows × components × (d² + 30). */
+const WORK_A_CALL = { native: 5e7, js: 3e6 };
+/** Less than this is done before a thread could start. */
+const WORK_A_THREAD = 3e6;
+const MOST_TASKS_A_CALL = 512;
+
+export interface LabelOutputs {
+  labels: Int32Array;
+  probabilities?: Float64Array | undefined;
+  logDensity?: Float64Array | undefined;
+}
+
+export class Passes {
+  readonly at: MixtureLayout;
+
+  constructor(
+    readonly kernels: Kernels,
+    readonly frame: Frame,
+    readonly threads: number,
+  ) {
+    this.at = new MixtureLayout(frame.used.length);
+  }
+
+  /** The kernels' form of a mixture. Its densities are per unit of the caller's columns. */
+  pack(components: readonly Component[]): Float64Array {
+    const { at, frame } = this;
+    const model = new Float64Array(at.components + components.length * at.componentSize);
+    let rows = 0;
+    for (const { count } of components) rows += count;
+    for (let j = 0; j < at.d; j++) {
+      model[j] = frame.centre[j];
+      model[at.d + j] = 1 / frame.scale[j];
+    }
+    for (const [k, { count, freedom, mean, covariance, spikeShares }] of components.entries()) {
+      const own = at.components + k * at.componentSize;
+      model[own + ModelAt.LogWeight] = Math.log(count / rows);
+      model[own + ModelAt.Freedom] = freedom;
+      for (let i = 0; i < covariance.length; i++) model[own + at.covariance + i] = covariance[i];
+      for (let j = 0; j < at.d; j++) {
+        model[own + ModelAt.Mean + j] = mean[j];
+        model[own + at.logSpike + j] = spikeShares[j] > 0 ? Math.log(spikeShares[j]) : 0;
+        model[own + at.logAmount + j] = Math.log((1 - spikeShares[j]) / frame.scale[j]);
+        model[own + at.logNorm + j + 1] = logNorm(freedom, j + 1);
+      }
+    }
+    return model;
+  }
+
+  /** The log-likelihood, then each component's sums. */
+  *expect(rows: RowSet, components: readonly Component[], hard: boolean): Steps<Float64Array> {
+    const sums = new Float64Array(1 + components.length * this.at.sumsSize);
+    yield* this.#inCalls(rows, this.pack(components), (args) =>
+      this.kernels.clusters.expect(...args, hard ? 1 : 0, sums),
+    );
+    return sums;
+  }
+
+  sumsOf(sums: Float64Array, k: number): Float64Array {
+    return sums.subarray(1 + k * this.at.sumsSize, 1 + (k + 1) * this.at.sumsSize);
+  }
+
+  label(rows: RowSet, model: Float64Array, clusters: number, outputs: LabelOutputs): Steps<void> {
+    const { labels, probabilities = null, logDensity = null } = outputs;
+    return this.#inCalls(rows, model, (args) => {
+      this.kernels.clusters.label(...args, clusters, labels, probabilities, logDensity);
+    });
+  }
+
+  *#inCalls(rows: RowSet, model: Float64Array, call: (args: MixtureRows) => void): Steps<void> {
+    const { columns, tableRows, order, tasks, patterns } = rows;
+    const { d, components, componentSize } = this.at;
+    const workARow = ((model.length - components) / componentSize) * (d * d + 30);
+    const most = this.kernels.level === 'js' ? WORK_A_CALL.js : WORK_A_CALL.native * this.threads;
+    for (let first = 0, end = 0; first < tasks.length; first = end) {
+      let work = 0;
+      // Preparing a task costs about as much as 40 rows.
+      for (; end < tasks.length && work < most && end - first < 3 * MOST_TASKS_A_CALL; end += 3) {
+        work += (tasks[end + 1] - tasks[end] + 40) * workARow;
+      }
+      const threads = Math.max(1, Math.min(this.threads, Math.floor(work / WORK_A_THREAD)));
+      call([columns, tableRows, order, tasks.subarray(first, end), patterns, model, threads]);
+      yield;
+    }
+  }
+}

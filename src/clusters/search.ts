@@ -1,0 +1,81 @@
+// The search for the number of clusters.
+import type { Random } from '../data/random.js';
+import type { Steps } from '../data/steps.js';
+import type { Fit, Judge } from './judge.js';
+import { growths, shrinkings } from './moves.js';
+import { kMeansStart } from './starts.js';
+
+/** Clusters in a grid or a ring pay only once nearly all are found, so no search gives up below this K. */
+const ALWAYS_TRIED = 16;
+const EVERY_K_UP_TO = 8;
+const WORSE_RUNGS = 2;
+/** A move must save this many nats: less is only a further iteration of the same model. */
+const LEAST_SAVING = 0.5;
+
+export class Search {
+  /** @param costOf The nats that it takes to say K. */
+  constructor(
+    readonly judge: Judge,
+    readonly random: Random,
+    readonly mostClusters: number,
+    readonly costOf: (k: number) => number = () => 0,
+  ) {}
+
+  length(fit: Fit): number {
+    return fit.k > this.mostClusters ? Infinity : fit.codeLength + this.costOf(fit.k);
+  }
+
+  better(held: Fit, challenger: Fit): Fit {
+    const margin = challenger.k === held.k ? LEAST_SAVING + 1e-4 * this.judge.rows.size : 0;
+    return this.length(challenger) < this.length(held) - margin ? challenger : held;
+  }
+
+  *start(components: number, keepsAll = false): Steps<Fit> {
+    const { em, rows } = this.judge;
+    const start = yield* kMeansStart(em, rows, components, this.random);
+    return yield* this.judge.refine(start, keepsAll);
+  }
+
+  /** Fresh starts at each K up to 8, and then at steps of a quarter; `climb` finds the values between. */
+  *survey(): Steps<Fit> {
+    const { em, rows } = this.judge;
+    const most = em.at.d === 0 ? 1 : Math.min(this.mostClusters, Math.floor(rows.size / (em.at.d + 1)));
+    let best = yield* this.start(1);
+    for (let k = 1, worse = 0; k < most && (k < ALWAYS_TRIED || worse < WORSE_RUNGS); ) {
+      k = Math.min(k < EVERY_K_UP_TO ? k + 1 : Math.ceil(1.25 * k), most);
+      const fit = yield* this.start(k);
+      best = this.better(best, fit);
+      worse = best === fit ? 0 : worse + 1;
+      yield k / (k + 8);
+    }
+    return best;
+  }
+
+  /** Adds and removes components for as long as the code gets shorter. */
+  *climb(from: Fit): Steps<Fit> {
+    const { judge } = this;
+    if (judge.em.at.d === 0) return from;
+    for (let fit = from, round = 1; ; round++) {
+      let best = fit;
+      for (const start of [...(yield* shrinkings(fit)), ...(yield* growths(judge, fit, this.random))]) {
+        best = this.better(best, yield* judge.refine(start));
+      }
+      if (best === fit) return fit;
+      fit = best;
+      yield round / (round + 2);
+    }
+  }
+
+  /** The likeliest of several starts with exactly this many components; `undefined` if the rows allow no such start. */
+  *fixed(components: number, restarts: number): Steps<Fit | undefined> {
+    let best: Fit | undefined;
+    // A cluster too small to have a covariance has a likelihood that means nothing.
+    const merit = (fit: Fit): number => fit.logLikelihood - (fit.codeLength === Infinity ? 1e12 : 0);
+    for (let restart = 0; restart < (components === 1 ? 1 : restarts); restart++) {
+      const fit = yield* this.start(components, true);
+      if (fit.k === components && (best === undefined || merit(fit) > merit(best) + LEAST_SAVING)) best = fit;
+      yield (restart + 1) / restarts;
+    }
+    return best;
+  }
+}
