@@ -26,7 +26,7 @@ export const blobs = (rows, dimensions, clusters, seed, { freedom = Infinity, ap
 
 function poisson(mean, random) {
   let count = 0;
-  for (let time = -Math.log(1 - random.uniform()); time < mean; time -= Math.log(1 - random.uniform())) count++;
+  for (let product = random.uniform(); product > Math.exp(-mean); product *= random.uniform()) count++;
   return count;
 }
 

@@ -1,5 +1,6 @@
 #include "em.h"
 
+#include "imputer.h"
 #include "marginals.h"
 #include "parallel.h"
 
@@ -9,6 +10,8 @@ namespace {
 
 // A responsibility under e⁻³⁶ is lost in rounding, unless it multiplies a stray's huge distance.
 constexpr double kNegligible = -36;
+// Sparse tables have a task for almost every row, and most components have next to no share in it.
+constexpr double kNotWorthImputing = 1e-7;
 
 MIXSIFT_INLINE Wide relativeDensity(const Wide& logRatio) {
   return select(logRatio < kNegligible, 0., expOfNegative(logRatio));
@@ -22,7 +25,8 @@ class Expectation {
         hard_(hard),
         shares_(input.components * kBlockRows),
         lanes_(static_cast<std::size_t>(input.components) * laneCount(mixture_.at.d)),
-        scratch_(mixture_.at.d * (mixture_.at.d + 1)) {}
+        scratch_(mixture_.at.d * (mixture_.at.d + 1)),
+        imputer_(mixture_.at.d) {}
 
   void run(const std::uint32_t* task, double* sums) {
     mixture_.choosePattern(task[2]);
@@ -52,6 +56,7 @@ class Expectation {
   double isRow_[kBlockRows], scales_[kBlockRows], weights_[kBlockRows];
   std::vector<Wide> lanes_;
   std::vector<double> scratch_;
+  Imputer imputer_;
 
   static int laneCount(int width) { return At::first + width + lowerAt(width, 0); }
 
@@ -120,47 +125,19 @@ class Expectation {
     const int width = mixture_.width;
     const int* present = mixture_.present.data();
     std::fill_n(sums, at.sumsSize, 0.);
+    if (total(lanes[At::count]) <= (width < at.d ? kNotWorthImputing : 0)) return;
     for (int field = 0; field < At::first; ++field) sums[field] = total(lanes[field]);
-    if (sums[At::count] == 0) return;
     sums[at.widths + width] = sums[At::count];
     for (int j = 0; j < at.d; ++j) sums[at.spikes + j] = mixture_.cells[j] == kSpike ? sums[At::count] : 0;
+    double *first = scratch_.data(), *second = first + width;
     for (int a = 0; a < width; ++a) {
-      sums[At::first + present[a]] = total(lanes[At::first + a]);
-      for (int b = 0; b <= a; ++b) {
-        sums[at.second + present[a] * at.d + present[b]] = sums[at.second + present[b] * at.d + present[a]] =
-            total(lanes[At::first + width + lowerAt(a, b)]);
-      }
+      first[a] = total(lanes[At::first + a]);
+      for (int b = 0; b <= a; ++b) second[a * width + b] = second[b * width + a] = total(lanes[At::first + width + lowerAt(a, b)]);
     }
-    if (width < at.d) impute(k, sums);
-  }
-
-  // Gives each column with no amount its expected sums, by regression on those that have one.
-  void impute(int k, double* sums) {
-    const At& at = mixture_.at;
-    const int d = at.d, width = mixture_.width;
-    const int* present = mixture_.present.data();
-    const double *covariance = mixture_.component(k) + at.covariance, *inverse = mixture_.whitening(k);
-    double *second = sums + at.second, *allSlopes = scratch_.data(), *whitened = allSlopes + d * d;
-    for (int j = 0; j < d; ++j) {
-      if (mixture_.cells[j] == kAmount) continue;
-      double* slopes = allSlopes + j * d;
-      for (int a = 0; a < width; ++a) {
-        whitened[a] = slopes[a] = 0;
-        for (int b = 0; b <= a; ++b) whitened[a] += inverse[lowerAt(a, b)] * covariance[j * d + present[b]];
-        for (int b = 0; b <= a; ++b) slopes[b] += inverse[lowerAt(a, b)] * whitened[a];
-      }
-      const auto predict = [&](const double* row) {
-        double sum = 0;
-        for (int a = 0; a < width; ++a) sum += slopes[a] * row[present[a]];
-        return sum;
-      };
-      sums[At::first + j] = predict(sums + At::first);
-      for (int a = 0; a < width; ++a) second[j * d + present[a]] = second[present[a] * d + j] = predict(second + present[a] * d);
-      for (int l = 0; l <= j; ++l) {
-        if (mixture_.cells[l] == kAmount) continue;
-        const double unexplained = covariance[j * d + l] - predict(covariance + l * d);
-        second[j * d + l] = second[l * d + j] = predict(second + l * d) + sums[At::count] * unexplained;
-      }
+    if (width < at.d) imputer_.impute(mixture_, k, first, second, sums);
+    for (int a = 0; a < width; ++a) {
+      sums[At::first + present[a]] = first[a];
+      for (int b = 0; b < width; ++b) sums[at.second + present[a] * at.d + present[b]] = second[a * width + b];
     }
   }
 };

@@ -1,8 +1,8 @@
 // One component of a mixture, and EM's maximisation step for it.
 import { type MixtureLayout, SumAt } from '../kernels/cluster-kernels.js';
 import type { FittingFrame } from './frame.js';
-import { floored, symmetric, type Vector, vector } from './matrix.js';
-import type { Moments } from './moments.js';
+import { floored, sum, symmetric, type Vector, vector } from './matrix.js';
+import { type Moments, pooled } from './moments.js';
 
 /** In the frame's standard units. With heavy tails, `covariance` is Student's scale matrix. */
 export interface Component extends Moments {
@@ -27,6 +27,19 @@ export function gaussian(frame: FittingFrame, { count, mean, covariance }: Momen
 export function net({ total, spikeShares }: FittingFrame, count: number): Component {
   const mean = spikeShares.map(() => 0);
   return { count, mean, covariance: total.map((value) => 4 * value), freedom: 1, spikeShares, isNet: true };
+}
+
+export function merged(a: Component, b: Component): Component {
+  const spikeShares = a.spikeShares.map(
+    (share, j) => (a.count * share + b.count * b.spikeShares[j]) / (a.count + b.count),
+  );
+  return { ...pooled([a, b]), spikeShares, freedom: Math.min(a.freedom, b.freedom), isNet: false };
+}
+
+/** The Bhattacharyya distance between two components' chances of each spike. */
+export function spikeDistance(a: Component, b: Component): number {
+  const overlap = (p: number, q: number): number => Math.sqrt(p * q) + Math.sqrt((1 - p) * (1 - q));
+  return -sum(a.spikeShares.map((share, j) => Math.log(overlap(share, b.spikeShares[j]))));
 }
 
 /** `sums` is the component's own block. Its tails are left as they were. */

@@ -2,7 +2,7 @@
 import { logGamma } from '../data/distributions.js';
 import type { Kernels } from '../kernels/kernels.js';
 import { Cholesky, eigen, sum, vector } from './matrix.js';
-import type { Moments, Units } from './moments.js';
+import { type Moments, pooled, type Units } from './moments.js';
 
 export const CRITERIA = ['rnml-jacobian', 'rnml', 'rnml-literal', 'bic', 'aic'] as const;
 export type Criterion = (typeof CRITERIA)[number];
@@ -14,6 +14,7 @@ const EIGENVALUE_RANGE = 1e8;
 export class Complexity {
   readonly #m: number;
   readonly #totalFactor: Cholesky;
+  readonly #logBs = new WeakMap<Moments, number>();
   readonly #normalisers = new Map<number, number>();
 
   /** `total` is of all the rows, in standard units. */
@@ -38,7 +39,42 @@ export class Complexity {
     // With nothing that varies, only the labels are left to code.
     if (m === 0) return this.kernels.clusters.logC1(clusters.length, this.total.count);
     const logI = (m + 1) * Math.log(m / 2) + Math.log(Math.log(MEAN_RANGE)) + m * Math.log(Math.log(EIGENVALUE_RANGE));
-    return this.#normaliser(clusters.length) + sum(clusters.map((cluster) => this.#logB(cluster) + logI));
+    return this.#normaliser(clusters.length) + sum(clusters.map((cluster) => this.#knownLogB(cluster) + logI));
+  }
+
+  /**
+   * The same if some of the `candidates` share one covariance, with what that loses in likelihood. The least like the
+   * rest leave first. Only our own criterion has this form.
+   */
+  withSharedShape(candidates: readonly Moments[], others: readonly Moments[]): number {
+    if (this.criterion !== 'rnml-jacobian') return Infinity;
+    const alike = candidates.toSorted((a, b) => b.count - a.count);
+    const apart = [...others];
+    let shortest = Infinity;
+    for (let longer = 0; alike.length > 1 && longer < 2; ) {
+      const shared = pooled(alike.map((cluster) => ({ ...cluster, mean: alike[0].mean })));
+      const factor = new Cholesky(shared.covariance);
+      const losses = alike.map(({ count, covariance }) => {
+        const trace = sum(factor.whitenMatrix(covariance).filter((_, i) => i % (this.#m + 1) === 0));
+        return (count * (trace - this.#m + factor.logDeterminant - new Cholesky(covariance).logDeterminant)) / 2;
+      });
+      // After the first, a cluster costs only a weight and a mean.
+      const room = this.#totalFactor.logDeterminant - factor.logDeterminant + Math.log(this.total.count);
+      const places = alike.slice(1).map(({ count, mean }) => {
+        return (room + this.#m * Math.log(count) + this.#totalFactor.mahalanobis(mean, this.total.mean)) / 2;
+      });
+      const length = this.of([shared, ...apart]) + sum(losses) + sum(places);
+      longer = length < shortest ? 0 : longer + 1;
+      shortest = Math.min(shortest, length);
+      apart.push(...alike.splice(losses.indexOf(Math.max(...losses)), 1));
+    }
+    return shortest;
+  }
+
+  #knownLogB(cluster: Moments): number {
+    const known = this.#logBs.get(cluster) ?? this.#logB(cluster);
+    this.#logBs.set(cluster, known);
+    return known;
   }
 
   #normaliser(clusters: number): number {

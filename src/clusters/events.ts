@@ -1,9 +1,8 @@
 // A step's events, each with the nats that it saved.
 import type { Steps } from '../data/steps.js';
-import type { Component } from './component.js';
+import { type Component, merged } from './component.js';
 import type { Fit } from './judge.js';
 import { distance, type Lineage } from './lineage.js';
-import { merged } from './moves.js';
 import type { Search } from './search.js';
 
 export interface ClusterEvent {
@@ -44,7 +43,9 @@ function lengthWith({ search, fit, before }: Turn, place: number): number {
   const { judge } = search;
   const idle = { ...before[place], count: Math.min(before[place].count, judge.rows.size / 2) };
   const idleCost = judge.describe([...fit.components, idle]) - judge.describe(fit.components);
-  const longer = judge.shortest.get(fit.k + 1) ?? fit.codeLength + (Number.isFinite(idleCost) ? idleCost : 0);
+  const found = judge.shortest.get(fit.k + 1) ?? Infinity;
+  const isRival = found < Infinity && found + search.costOf(fit.k + 1) > search.length(fit);
+  const longer = isRival ? found : fit.codeLength + (Number.isFinite(idleCost) ? idleCost : 0);
   return longer + search.costOf(fit.k + 1);
 }
 

@@ -1,10 +1,13 @@
 // Turns a starting point into a fitted mixture with a code length, and remembers the shortest for each K.
 import type { Steps } from '../data/steps.js';
-import { type Component, net } from './component.js';
+import { type Component, merged, net } from './component.js';
 import { Complexity, type Criterion } from './criteria.js';
 import type { Em, Schedule } from './em.js';
-import { Cholesky, sum } from './matrix.js';
+import { sum } from './matrix.js';
+import { backgroundsAmong } from './background.js';
+import { unseparated } from './valleys.js';
 import type { RowSet } from './row-set.js';
+import { spikeDependence } from './spike-dependence.js';
 import { tailCost } from './tails.js';
 
 export interface Fit {
@@ -23,25 +26,6 @@ export interface JudgeOptions {
 
 const SOFT_ITERATIONS = 50;
 const HARD_ITERATIONS = 8;
-const MOST_BACKGROUND_SHARE = 0.2;
-
-/** A background is light, at least twice as wide as every cluster, and has all their centres well inside it. */
-function isBackground(component: Component, clusters: readonly Component[]): boolean {
-  const d = component.mean.length;
-  if (component.count > MOST_BACKGROUND_SHARE * sum([component, ...clusters].map(({ count }) => count))) return false;
-  const factor = new Cholesky(component.covariance);
-  return clusters.every(
-    ({ mean, covariance }) =>
-      factor.mahalanobis(mean, component.mean) < d + 3 * Math.sqrt(2 * d) &&
-      factor.logDeterminant > new Cholesky(covariance).logDeterminant + d * Math.log(4),
-  );
-}
-
-function countBackgrounds(widestFirst: readonly Component[]): number {
-  let count = 0;
-  while (isBackground(widestFirst[count], widestFirst.slice(count + 1))) count++;
-  return count;
-}
 
 export class Judge {
   /** By K. */
@@ -81,15 +65,24 @@ export class Judge {
     if (hard.components.length < soft.components.length) return yield* this.refine(hard.components);
 
     const learned = soft.components.filter(({ isNet }) => !isNet);
-    const widths = new Map(learned.map((component) => [component, new Cholesky(component.covariance).logDeterminant]));
-    const widestFirst = learned.toSorted((a, b) => Number(widths.get(b)) - Number(widths.get(a)));
-    const backgrounds = widestFirst.slice(0, this.robust && !keepsAll ? countBackgrounds(widestFirst) : 0);
+    const backgrounds = this.robust && !keepsAll ? backgroundsAmong(learned) : [];
     const clusters = learned.filter((component) => !backgrounds.includes(component));
-    const codeLength = this.describe(hard.components) - hard.logLikelihood;
+    const labelCost = Math.max(soft.logLikelihood - hard.logLikelihood, 0);
+    const refund = Math.min(labelCost, spikeDependence(rows, soft.components, em.frame.spikeShares));
+    const codeLength = this.describe(hard.components) - hard.logLikelihood - refund;
     const k = clusters.length;
-    this.shortest.set(k, Math.min(codeLength, this.shortest.get(k) ?? Infinity));
     const components = [...clusters, ...soft.components.filter((component) => !clusters.includes(component))];
+    this.shortest.set(k, Math.min(codeLength, this.shortest.get(k) ?? Infinity));
     return { components, k, logLikelihood: soft.logLikelihood, codeLength };
+  }
+
+  /** Joins clusters until every two have a valley between them, or the fit is no longer `worthIt`. */
+  *separate(fit: Fit, worthIt: (fit: Fit) => boolean = () => true): Steps<Fit> {
+    if (!this.robust || !worthIt(fit)) return fit;
+    const pairs = yield* unseparated(this.em, this.rows, fit.components, fit.k);
+    if (pairs.length === 0) return fit;
+    const others = fit.components.filter((component) => !pairs.flat().includes(component));
+    return yield* this.separate(yield* this.refine([...others, ...pairs.map(([a, b]) => merged(a, b))]), worthIt);
   }
 
   /** The criterion's own cost, and that of each tail and of each spike's probability. */
@@ -99,6 +92,10 @@ export class Judge {
     const extras = components.map(
       ({ count, freedom }) => (freedom > 0 ? tailCost(count) : 0) + (spiked / 2) * Math.log((count * Math.PI) / 2),
     );
-    return this.#complexity.of(components) + sum(extras);
+    const own = this.#complexity.of(components);
+    // Amounts beside a spike, and heavy tails, have no such simple pooled likelihood.
+    const alike = this.robust && spiked === 0 ? components.filter(({ freedom }) => freedom === 0) : [];
+    const others = components.filter((component) => !alike.includes(component));
+    return Math.min(own, own === Infinity ? own : this.#complexity.withSharedShape(alike, others)) + sum(extras);
   }
 }

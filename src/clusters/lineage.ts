@@ -1,5 +1,5 @@
 // Which of this step's clusters continue which of the last step's, and what became of the others.
-import type { Component } from './component.js';
+import { type Component, spikeDistance } from './component.js';
 import { Cholesky, sum } from './matrix.js';
 import { pooled } from './moments.js';
 
@@ -22,10 +22,7 @@ export interface Lineage {
 export function distance(a: Component, b: Component): number {
   const average = new Cholesky(a.covariance.map((value, i) => (value + b.covariance[i]) / 2));
   const own = (new Cholesky(a.covariance).logDeterminant + new Cholesky(b.covariance).logDeterminant) / 2;
-  const overlaps = a.spikeShares.map(
-    (p, j) => Math.sqrt(p * b.spikeShares[j]) + Math.sqrt((1 - p) * (1 - b.spikeShares[j])),
-  );
-  return average.mahalanobis(a.mean, b.mean) / 8 + (average.logDeterminant - own) / 2 - sum(overlaps.map(Math.log));
+  return average.mahalanobis(a.mean, b.mean) / 8 + (average.logDeterminant - own) / 2 + spikeDistance(a, b);
 }
 
 /** One direction of time. A split is a merge run backwards, so both use this. */

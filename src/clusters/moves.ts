@@ -1,10 +1,9 @@
 // Starting points with one component more, or one fewer, than a fit has: the most promising first.
 import type { Random } from '../data/random.js';
 import type { Steps } from '../data/steps.js';
-import type { Component } from './component.js';
+import { type Component, merged } from './component.js';
 import type { Fit, Judge } from './judge.js';
 import { Cholesky, eigen, sum, symmetric } from './matrix.js';
-import { pooled } from './moments.js';
 import type { RowSet } from './row-set.js';
 import { kMeansStart } from './starts.js';
 
@@ -44,9 +43,7 @@ function* split(judge: Judge, parent: Component, rows: RowSet, random: Random): 
 /** Splits, and a new component for the rows that the net has caught. */
 export function* growths(judge: Judge, { components }: Fit, random: Random): Steps<Component[][]> {
   const { em, rows } = judge;
-  const labels = new Int32Array(rows.tableRows);
-  yield* em.label(rows, em.pack(components), components.length, { labels });
-  const parts = rows.split(labels, components.length);
+  const parts = yield* em.divide(rows, components);
   const splits: { start: Component[]; gain: number }[] = [];
   const births: Component[][] = [];
   for (const [k, parent] of components.entries()) {
@@ -61,13 +58,6 @@ export function* growths(judge: Judge, { components }: Fit, random: Random): Ste
   }
   splits.sort((a, b) => b.gain - a.gain);
   return [...births, ...splits.slice(0, MOVES_TRIED).map(({ start }) => start)];
-}
-
-export function merged(a: Component, b: Component): Component {
-  const spikeShares = a.spikeShares.map(
-    (share, j) => (a.count * share + b.count * b.spikeShares[j]) / (a.count + b.count),
-  );
-  return { ...pooled([a, b]), spikeShares, freedom: Math.min(a.freedom, b.freedom), isNet: false };
 }
 
 /** The nats for a component's own rows and their labels, less what is the same for every grouping. */

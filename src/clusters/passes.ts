@@ -75,6 +75,13 @@ export class Passes {
     });
   }
 
+  /** Each component's own rows. */
+  *divide(rows: RowSet, components: readonly Component[]): Steps<RowSet[]> {
+    const labels = new Int32Array(rows.tableRows);
+    yield* this.label(rows, this.pack(components), components.length, { labels });
+    return rows.split(labels, components.length);
+  }
+
   *#inCalls(rows: RowSet, model: Float64Array, call: (args: MixtureRows) => void): Steps<void> {
     const { columns, tableRows, order, tasks, patterns } = rows;
     const { d, components, componentSize } = this.at;

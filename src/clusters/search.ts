@@ -5,10 +5,10 @@ import type { Fit, Judge } from './judge.js';
 import { growths, shrinkings } from './moves.js';
 import { kMeansStart } from './starts.js';
 
-/** Clusters in a grid or a ring pay only once nearly all are found, so no search gives up below this K. */
-const ALWAYS_TRIED = 16;
+/** Clusters in a grid or a ring pay only once nearly all are found. That takes few columns, so those are searched longer. */
+const alwaysTried = (columns: number): number => (columns <= 3 ? 16 : 6);
 const EVERY_K_UP_TO = 8;
-const WORSE_RUNGS = 2;
+const WORSE_RUNGS = 3;
 /** A move must save this many nats: less is only a further iteration of the same model. */
 const LEAST_SAVING = 0.5;
 
@@ -25,9 +25,14 @@ export class Search {
     return fit.k > this.mostClusters ? Infinity : fit.codeLength + this.costOf(fit.k);
   }
 
-  better(held: Fit, challenger: Fit): Fit {
-    const margin = challenger.k === held.k ? LEAST_SAVING + 1e-4 * this.judge.rows.size : 0;
-    return this.length(challenger) < this.length(held) - margin ? challenger : held;
+  /** The one to keep. */
+  *better(held: Fit, challenger: Fit): Steps<Fit> {
+    const wins = (fit: Fit): boolean => {
+      const margin = fit.k === held.k ? LEAST_SAVING + 1e-4 * this.judge.rows.size : 0;
+      return this.length(fit) < this.length(held) - margin;
+    };
+    const separated = yield* this.judge.separate(challenger, wins);
+    return wins(separated) ? separated : held;
   }
 
   *start(components: number, keepsAll = false): Steps<Fit> {
@@ -41,11 +46,12 @@ export class Search {
     const { em, rows } = this.judge;
     const most = em.at.d === 0 ? 1 : Math.min(this.mostClusters, Math.floor(rows.size / (em.at.d + 1)));
     let best = yield* this.start(1);
-    for (let k = 1, worse = 0; k < most && (k < ALWAYS_TRIED || worse < WORSE_RUNGS); ) {
+    for (let k = 1, worse = 0; k < most && (k < alwaysTried(em.at.d) || worse < WORSE_RUNGS); ) {
       k = Math.min(k < EVERY_K_UP_TO ? k + 1 : Math.ceil(1.25 * k), most);
       const fit = yield* this.start(k);
-      best = this.better(best, fit);
-      worse = best === fit ? 0 : worse + 1;
+      const earlier = best;
+      best = yield* this.better(best, fit);
+      worse = best.k > earlier.k ? 0 : worse + 1;
       yield k / (k + 8);
     }
     return best;
@@ -58,7 +64,7 @@ export class Search {
     for (let fit = from, round = 1; ; round++) {
       let best = fit;
       for (const start of [...(yield* shrinkings(fit)), ...(yield* growths(judge, fit, this.random))]) {
-        best = this.better(best, yield* judge.refine(start));
+        best = yield* this.better(best, yield* judge.refine(start));
       }
       if (best === fit) return fit;
       fit = best;

@@ -59,9 +59,9 @@ export function carriedOver(model: Model, frame: FittingFrame): Component[] {
 export function* betterMoves(search: Search, carried: Component[]): Steps<Fit> {
   const { judge } = search;
   const [before] = yield* judge.em.expect(judge.rows, judge.withNet(carried), false);
-  const fit = yield* search.climb(yield* judge.refine(carried));
+  const fit = yield* search.climb(yield* judge.separate(yield* judge.refine(carried)));
   if (fit.logLikelihood - before < UPHEAVAL * judge.rows.size) return fit;
-  return search.better(fit, yield* search.climb(yield* search.survey()));
+  return yield* search.better(fit, yield* search.climb(yield* search.survey()));
 }
 
 /** Algorithm 1: keep the labels; deal the last cluster's rows to the others; or move random rows to a new cluster. */
@@ -74,11 +74,11 @@ export function* paperMoves(search: Search, { judge }: Problem, carried: Compone
     (label: number) => (label === k - 1 ? random.below(k - 1) : label),
     (label: number) => (random.below(k + 1) === 0 ? k : label),
   ];
-  let best = yield* judge.refine(carried);
+  let best = yield* judge.separate(yield* judge.refine(carried));
   for (const move of moves.slice(k === 1 ? 1 : 0)) {
     const groups = yield* momentsByLabel(em.kernels, rows.columns, em.frame, labels.map(move), k + 1);
     const start = groups.filter(({ count }) => count > 0).map((group) => gaussian(em.frame, group));
-    best = search.better(best, yield* judge.refine(start));
+    best = yield* search.better(best, yield* judge.refine(start));
   }
   return best;
 }

@@ -1,10 +1,13 @@
 // The expectation step of EM, and labelling. It runs on one thread, whatever is asked.
 import { Cell, type ClusterKernels, ModelAt, SumAt } from '../cluster-kernels.js';
 import { addMoments, BLOCK_ROWS, lowerAt } from './block-moments.js';
+import { impute } from './imputer.js';
 import { Marginals, scratch } from './marginals.js';
 
 /** A responsibility under e⁻³⁶ is lost in rounding, unless it multiplies a stray's huge distance. */
 const NEGLIGIBLE = -36;
+/** Sparse tables have a task for almost every row, and most components have next to no share in it. */
+const NOT_WORTH_IMPUTING = 1e-7;
 
 const weights = new Float64Array(BLOCK_ROWS);
 const members = new Int32Array(BLOCK_ROWS);
@@ -19,7 +22,6 @@ class Expectation {
   /** By component, the task's sums over the columns with an amount. */
   readonly #totals: Float64Array;
   readonly #sums: Float64Array;
-  readonly #slopes: Float64Array;
 
   constructor(
     readonly mixture: Marginals,
@@ -30,7 +32,6 @@ class Expectation {
     this.#centred = scratch(at.d * BLOCK_ROWS);
     this.#totals = scratch(components * totalsSize(at.d));
     this.#sums = scratch(at.sumsSize);
-    this.#slopes = scratch(at.d);
   }
 
   run(start: number, end: number, pattern: number, sums: Float64Array): void {
@@ -47,7 +48,7 @@ class Expectation {
     }
     sums[0] += logLikelihood;
     for (let k = 0; k < mixture.components; k++) {
-      if (this.#totals[k * size + SumAt.Count] > 0) this.#finish(k, k * size, sums);
+      if (this.#totals[k * size + SumAt.Count] > (mixture.width < mixture.at.d ? NOT_WORTH_IMPUTING : 0)) this.#finish(k, k * size, sums);
     }
   }
 
@@ -123,42 +124,8 @@ class Expectation {
         sums[at.second + present[a] * at.d + present[b]] = sums[at.second + present[b] * at.d + present[a]] = product;
       }
     }
-    for (let j = 0; j < at.d; j++) if (patterns[cells + j] !== Cell.Amount) this.#impute(k, j);
+    if (width < at.d) impute(this.mixture, k, sums);
     for (let i = 0; i < at.sumsSize; i++) into[1 + k * at.sumsSize + i] += sums[i];
-  }
-
-  #predict(source: Float64Array, row: number): number {
-    const { width, present } = this.mixture;
-    let sum = 0;
-    for (let a = 0; a < width; a++) sum += this.#slopes[a] * source[row + present[a]];
-    return sum;
-  }
-
-  /** Gives a column with no amount its expected sums, by regression on those that have one. */
-  #impute(k: number, j: number): void {
-    const { at, width, present, model, whitening, patterns, cells } = this.mixture;
-    const { d, second } = at;
-    const sums = this.#sums;
-    const slopes = this.#slopes;
-    const covariance = this.mixture.component(k) + at.covariance;
-    for (let a = 0; a < width; a++) {
-      const row = k * lowerAt(d, 0) + lowerAt(a, 0);
-      let whitened = 0;
-      slopes[a] = 0;
-      for (let b = 0; b <= a; b++) whitened += whitening[row + b] * model[covariance + j * d + present[b]];
-      for (let b = 0; b <= a; b++) slopes[b] += whitening[row + b] * whitened;
-    }
-    sums[SumAt.First + j] = this.#predict(sums, SumAt.First);
-    for (let a = 0; a < width; a++) {
-      const l = present[a];
-      sums[second + j * d + l] = sums[second + l * d + j] = this.#predict(sums, second + l * d);
-    }
-    for (let l = 0; l <= j; l++) {
-      if (patterns[cells + l] === Cell.Amount) continue;
-      const unexplained = model[covariance + j * d + l] - this.#predict(model, covariance + l * d);
-      const product = this.#predict(sums, second + l * d) + sums[SumAt.Count] * unexplained;
-      sums[second + j * d + l] = sums[second + l * d + j] = product;
-    }
   }
 }
 

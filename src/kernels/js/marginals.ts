@@ -118,7 +118,7 @@ export class Marginals {
     const inverseScale = this.model[this.at.d + this.present[a]];
     for (let i = 0; i < rows; i++) {
       const value = (column[order === null ? from + i : order[from + i]] - centre) * inverseScale;
-      values[a * BLOCK_ROWS + i] = value > FARTHEST ? FARTHEST : value < -FARTHEST ? -FARTHEST : value;
+      values[a * BLOCK_ROWS + i] = Math.abs(value) > FARTHEST ? Math.sign(value) * FARTHEST : value;
     }
   }
 
