@@ -56,6 +56,7 @@ struct CheckedRows {
     if (model.size < 2 * d || (model.size - 2 * d) % at.componentSize != 0) refuse(env, "whole components", "model");
     input.components = wholeNumber(env, (model.size - 2 * d) / at.componentSize, 1, kMostComponents, "the components");
     input.threads = wholeArgument(info[6], 1, kMostThreads, "threads");
+    input.pool = env.GetInstanceData<ThreadPool>();
 
     tasks.assign(givenTasks.data, givenTasks.data + givenTasks.size);
     std::size_t reached = 0, lastPattern = cells.size + 1;
@@ -65,7 +66,8 @@ struct CheckedRows {
         refuse(env, "rising ranges within the rows", "tasks");
       }
       if ((pattern + 1) * d > cells.size) refuse(env, "patterns that exist", "tasks");
-      if (pattern != lastPattern) patterns.insert(patterns.end(), cells.data + pattern * d, cells.data + (pattern + 1) * d);
+      if (pattern != lastPattern)
+        patterns.insert(patterns.end(), cells.data + pattern * d, cells.data + (pattern + 1) * d);
       tasks[i + 2] = d == 0 ? 0 : static_cast<std::uint32_t>(patterns.size() / d - 1);
       reached = to;
       lastPattern = pattern;
@@ -98,7 +100,8 @@ void callLabel(const Napi::CallbackInfo& info) {
   LabelOutput output{};
   output.clusters = wholeArgument(info[7], 1, rows.input.components, "clusters");
   output.labels = sizedSpan<std::int32_t>(info[8], size, "labels").data;
-  if (!info[9].IsNull()) output.probabilities = sizedSpan<double>(info[9], size * output.clusters, "probabilities").data;
+  if (!info[9].IsNull())
+    output.probabilities = sizedSpan<double>(info[9], size * output.clusters, "probabilities").data;
   if (!info[10].IsNull()) output.logDensity = sizedSpan<double>(info[10], size, "logDensity").data;
   label(rows.input, output);
 }
@@ -129,6 +132,8 @@ Napi::Value callLogC2(const Napi::CallbackInfo& info) {
 }  // namespace
 
 Napi::Object clusterKernels(Napi::Env env) {
+  // Each worker has its own pool, and its helpers end with it.
+  env.SetInstanceData(new ThreadPool);
   Napi::Object kernels = Napi::Object::New(env);
   kernels["expect"] = Napi::Function::New<guarded<callExpect>>(env, "expect");
   kernels["label"] = Napi::Function::New<guarded<callLabel>>(env, "label");

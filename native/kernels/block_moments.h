@@ -1,6 +1,8 @@
 // Weighted sums of a block's rows and of their products, about a given centre. Each lane sums rows of its own.
 #pragma once
 
+#include <vector>
+
 #include "lanes.h"
 
 namespace mixsift {
@@ -8,6 +10,9 @@ namespace mixsift {
 constexpr int kBlockRows = 128;
 // A block holds one column after another. The padding keeps them out of each other's cache sets.
 constexpr int kBlockStride = kBlockRows + 8;
+
+// A packet that straddles two cache lines takes twice as long to load.
+using AlignedDoubles = std::vector<double, Eigen::aligned_allocator<double>>;
 
 // The place of (a, b), b ≤ a, in a lower triangle stored by rows.
 constexpr int lowerAt(int a, int b) { return a * (a + 1) / 2 + b; }

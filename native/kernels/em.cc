@@ -2,7 +2,6 @@
 
 #include "imputer.h"
 #include "marginals.h"
-#include "parallel.h"
 
 namespace mixsift {
 
@@ -52,8 +51,8 @@ class Expectation {
   Marginals mixture_;
   bool hard_;
   // A row's responsibility is its share times its scale.
-  std::vector<double> shares_;
-  double isRow_[kBlockRows], scales_[kBlockRows], weights_[kBlockRows];
+  AlignedDoubles shares_;
+  alignas(64) double isRow_[kBlockRows], scales_[kBlockRows], weights_[kBlockRows];
   std::vector<Wide> lanes_;
   std::vector<double> scratch_;
   Imputer imputer_;
@@ -132,7 +131,8 @@ class Expectation {
     double *first = scratch_.data(), *second = first + width;
     for (int a = 0; a < width; ++a) {
       first[a] = total(lanes[At::first + a]);
-      for (int b = 0; b <= a; ++b) second[a * width + b] = second[b * width + a] = total(lanes[At::first + width + lowerAt(a, b)]);
+      for (int b = 0; b <= a; ++b)
+        second[a * width + b] = second[b * width + a] = total(lanes[At::first + width + lowerAt(a, b)]);
     }
     if (width < at.d) imputer_.impute(mixture_, k, first, second, sums);
     for (int a = 0; a < width; ++a) {
@@ -166,7 +166,8 @@ void labelPacket(const MixtureRows& input, const LabelOutput& output, const doub
   Wide largest = best;
   for (int k = output.clusters; k < input.components; ++k) largest = max(largest, logJointOf(k));
   scatter(select(best < largest, Wide(-1.) - label, label), input, from, rows, output.labels);
-  if (output.logDensity) scatter(largest + log(sumOfShares(input.components, largest)), input, from, rows, output.logDensity);
+  if (output.logDensity)
+    scatter(largest + log(sumOfShares(input.components, largest)), input, from, rows, output.logDensity);
   if (output.probabilities == nullptr) return;
   const Wide scale = Wide(1.) / sumOfShares(output.clusters, best);
   for (int k = 0; k < output.clusters; ++k) {
@@ -190,7 +191,7 @@ void expect(const MixtureRows& input, bool hard, double* sums) {
   const auto add = [&](std::size_t part) {
     for (std::size_t i = 0; i < size; ++i) sums[i] += parts[part * size + i];
   };
-  inParallel(threads, input.taskCount, [&](int thread, int task) {
+  input.pool->run(threads, input.taskCount, [&](int thread, int task) {
     workers[thread].run(input.tasks + 3 * task, &parts[threads > 1 ? task * size : 0]);
     if (threads == 1) add(0);
   });
@@ -199,7 +200,7 @@ void expect(const MixtureRows& input, bool hard, double* sums) {
 
 void label(const MixtureRows& input, const LabelOutput& output) {
   std::vector<Marginals> workers(threadsFor(input), Marginals(input));
-  inParallel(threadsFor(input), input.taskCount, [&](int thread, int index) {
+  input.pool->run(threadsFor(input), input.taskCount, [&](int thread, int index) {
     const std::uint32_t* task = input.tasks + 3 * index;
     Marginals& mixture = workers[thread];
     mixture.choosePattern(task[2]);

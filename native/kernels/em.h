@@ -5,6 +5,8 @@
 #include <cstdint>
 #include <vector>
 
+#include "parallel.h"
+
 namespace mixsift {
 
 enum Cell : std::uint32_t { kAmount, kSpike, kMissing };
@@ -33,6 +35,7 @@ struct MixtureRows {
   const double* model;
   int components;
   int threads;
+  ThreadPool* pool;
 };
 
 struct LabelOutput {

@@ -1,4 +1,5 @@
-// Gives each column with no amount its expected sums, by regression on those that have one. Lanes run along the columns.
+// Gives each column with no amount its expected sums, by regression on those that have one. Lanes run along the
+// columns.
 #pragma once
 
 #include "marginals.h"
@@ -31,7 +32,8 @@ class Imputer {
       storePart(combine(first, 1, slopes_.data(), width), sums + at.first + j, d - j);
       for (int l = 0; l < std::min(d, j + kPacketWidth); ++l) {
         const Wide explained = combine(&allSlopes_[l], stride, rest_.data(), width);
-        storePart(mulAdd(loadPart(covariance + l * d + j, d - j), count, explained), sums + at.second + l * d + j, d - j);
+        storePart(mulAdd(loadPart(covariance + l * d + j, d - j), count, explained), sums + at.second + l * d + j,
+                  d - j);
       }
     }
     for (int l = 0; l < d; ++l) {

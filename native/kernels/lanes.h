@@ -148,6 +148,16 @@ MIXSIFT_INLINE bool any(const Lanes<Width>& mask) {
   return packet::any(merged);
 }
 
+// GCC would rather load a value again for each use, and wide loads are scarcer than registers.
+template <int Width>
+MIXSIFT_INLINE Lanes<Width> inRegisters(Lanes<Width> a) {
+#if defined(__GNUC__) && defined(EIGEN_VECTORIZE_AVX)
+  MIXSIFT_UNROLL
+  for (int i = 0; i < Lanes<Width>::kPackets; ++i) asm("" : "+v"(a.packets[i]));
+#endif
+  return a;
+}
+
 // Lane i takes the value of lane i xor Distance.
 template <int Distance, int Width>
 MIXSIFT_INLINE Lanes<Width> exchange(const Lanes<Width>& a) {

@@ -31,7 +31,7 @@ class Marginals {
   // Each component's log density at its centre, times its weight.
   std::vector<double> constants;
   // For the block: its standardised amounts, and by component their squared Mahalanobis distances and ln p(x, k).
-  std::vector<double> values, distances, logJoint;
+  AlignedDoubles values, distances, logJoint;
 
   const double* component(int k) const {
     return input.model + at.components + static_cast<std::size_t>(k) * at.componentSize;
@@ -138,7 +138,7 @@ class Marginals {
       const double *upperRow = inverse + lowerAt(a, 0), *lowerRow = upperRow + a + 1;
       L upper = offsets[a], lower = offsets[a + 1];
       for (int b = 0; b <= a; ++b) {
-        const L value = L::load(block + b * kBlockStride);
+        const L value = inRegisters(L::load(block + b * kBlockStride));
         upper = mulAdd(value, upperRow[b], upper);
         lower = mulAdd(value, lowerRow[b], lower);
       }

@@ -130,9 +130,11 @@ double logExpansion(int clusters, double rows, int m) {
     second += x * (x - 1) + 1. / 6;
     third += x * (x - 0.5) * (x - 1);
   }
-  const double shift = (second + 1. / 12) / p, bend = 2 * third / 3 + p * shift * shift / 2, n = rows - clusters * shift;
+  const double shift = (second + 1. / 12) / p, bend = 2 * third / 3 + p * shift * shift / 2,
+               n = rows - clusters * shift;
   const double constant = -(p + 0.5) * std::log(2.) - (m + 1) * kLogTwoPi / 2 - m * (m - 1.) / 4 * std::log(kPi);
-  const double edge = m == 1 ? 1.4097528012 * clusters * std::exp(logGamma(s) - logGamma(s - 1.5)) * std::pow(n, -1.5) : 0;
+  const double edge =
+      m == 1 ? 1.4097528012 * clusters * std::exp(logGamma(s) - logGamma(s - 1.5)) * std::pow(n, -1.5) : 0;
   return clusters * (constant + logGamma(p + 1)) - logGamma(s) + (s - 1) * std::log(n) +
          clusters * bend * (s - 1) * (s - 2) / (p * (p - 1) * n * n) + edge;
 }
@@ -155,7 +157,8 @@ double logC2(int clusters, double rows, int m) {
   if (spare < 0) return -std::numeric_limits<double>::infinity();
   if (clusters == 1) return logJ(rows, m);
   const bool many = rows >= 1000. * clusters * std::max(m, 10);
-  return (many ? logExpansion(clusters, rows, m) : logConvolution(clusters, static_cast<std::size_t>(spare), m)) - logW(rows);
+  return (many ? logExpansion(clusters, rows, m) : logConvolution(clusters, static_cast<std::size_t>(spare), m)) -
+         logW(rows);
 }
 
 }  // namespace mixsift

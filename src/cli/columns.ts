@@ -1,6 +1,7 @@
 // Column names in flags, and the choice of features for the commands that take only numbers.
 import { describe, MixsiftError } from '../data/errors.js';
 import { suggestion } from '../data/options.js';
+import { cellNumber } from '../io/cells.js';
 import type { CsvRow } from '../io/csv.js';
 import { guessColumns } from '../io/guess-columns.js';
 import { note } from './terminal.js';
@@ -49,6 +50,12 @@ export function resolveColumnFlags<Flags extends FeatureFlags & Named<Flags>>(gi
     throw new MixsiftError('INVALID_OPTION', `${describe(stray)} is in --log but not in --columns`);
   }
   return flags;
+}
+
+export function warnIfHeaderless(names: string[], file: string): void {
+  if (names.every((name) => Number.isFinite(cellNumber(name)))) {
+    note(`Warning: the first row of ${file} is all numbers, but is taken as the header and not as data`);
+  }
 }
 
 export function describeNumeric(numeric: readonly string[], transform: unknown): void {

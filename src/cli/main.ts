@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { MixsiftError } from '../data/errors.js';
+import { defineClusters, defineTrack } from './clusters/flags.js';
 import { backendFlag, positiveInteger } from './flags.js';
 import { defineOutliers } from './outliers/flags.js';
 
@@ -17,6 +18,12 @@ function defineProgram(): Command {
     .addHelpText('after', '\nExamples:\n  mixsift demo\n  mixsift outliers orders.csv --top 10');
   defineOutliers(program.command('outliers')).action(async (file, flags) =>
     (await import('./outliers/command.js')).outliers(file, flags),
+  );
+  defineClusters(program.command('clusters')).action(async (file, flags) =>
+    (await import('./clusters/command.js')).clusters(file, flags),
+  );
+  defineTrack(program.command('track')).action(async (file, flags) =>
+    (await import('./track/command.js')).track(file, flags),
   );
   program
     .command('demo')

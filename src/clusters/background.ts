@@ -13,7 +13,8 @@ interface Measured {
 function isBackground({ component: { count, mean }, factor }: Measured, others: readonly Measured[]): boolean {
   const { d } = factor;
   if (count > MOST_BACKGROUND_SHARE * (count + sum(others.map(({ component }) => component.count)))) return false;
-  const holds = ({ component }: Measured): boolean => factor.mahalanobis(component.mean, mean) < d + 3 * Math.sqrt(2 * d);
+  const holds = ({ component }: Measured): boolean =>
+    factor.mahalanobis(component.mean, mean) < d + 3 * Math.sqrt(2 * d);
   const isWider = (times: number): boolean =>
     others.every((other) => factor.logDeterminant > other.factor.logDeterminant + 2 * d * Math.log(times));
   return (isWider(2) && others.every(holds)) || (isWider(3) && others.some(holds));

@@ -65,11 +65,12 @@ function* measure(given: Table, labels: unknown, options: CodeLengthOptions): St
   const codes = complete === null ? everyCode : new Int32Array(table.rows).fill(-1);
   for (const row of complete ?? []) codes[row] = everyCode[row];
 
-  const frame = yield* frameOf(kernels, sampleOf(table, complete, FRAME_ROWS, 0));
+  const frame = yield* frameOf(kernels, sampleOf(table, complete, FRAME_ROWS, 0), table.names);
   const columns = frame.used.map((j) => table.columns[j]);
   const groups = (yield* momentsByLabel(kernels, columns, frame, codes, count)).filter((group) => group.count > 0);
   const withFloor = (group: Moments): Moments => ({ ...group, covariance: floored(group.covariance, frame.floor) });
-  if (!groups.every(({ covariance }) => covariance.every(Number.isFinite))) return Infinity;
+  if (!groups.every(({ mean }) => mean.every((value) => Math.abs(value) < 1e100))) return Infinity;
+  if (!groups.every(({ covariance }) => covariance.every((value) => Math.abs(value) < 1e200))) return Infinity;
   const [total, fitted] = [withFloor(pooled(groups)), groups.map(withFloor)];
   const likelihood = sum(groups.map((group, k) => negativeLogLikelihood(group, fitted[k], total.count)));
   return (

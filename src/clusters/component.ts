@@ -45,12 +45,13 @@ export function spikeDistance(a: Component, b: Component): number {
 /** `sums` is the component's own block. Its tails are left as they were. */
 export function maximise(old: Component, sums: Float64Array, at: MixtureLayout, frame: FittingFrame): Component {
   const count = sums[SumAt.Count];
-  // Dividing by the weight, not the count, has the same fixed point and reaches it sooner (Kent, Tyler and Vardi).
   const weight = sums[SumAt.Weight];
   if (old.isNet || count < LEAST_COUNT || !(weight > 1e-200)) return { ...old, count: Math.max(count, LEAST_COUNT) };
   const { d } = at;
   const shift = vector(d, (j) => sums[SumAt.First + j] / weight);
-  const scatter = symmetric(d, (a, b) => sums[at.second + a * d + b] / weight - shift[a] * shift[b]);
+  // Dividing by the weight, not the count, has the same fixed point and reaches it sooner. A tiny one would overshoot.
+  const divisor = Math.max(weight, count / 10);
+  const scatter = symmetric(d, (a, b) => (sums[at.second + a * d + b] - weight * shift[a] * shift[b]) / divisor);
   const spikeShares = frame.spikeShares.map((share, j) => {
     if (share === 0) return 0;
     scatter[j * d + j] += (SPIKED_SCATTER - scatter[j * d + j]) / (count + 1);

@@ -43,13 +43,13 @@ export class Complexity {
   }
 
   /**
-   * The same if some of the `candidates` share one covariance, with what that loses in likelihood. The least like the
+   * The same if some of the clusters share one covariance, with what that loses in likelihood. The least like the
    * rest leave first. Only our own criterion has this form.
    */
-  withSharedShape(candidates: readonly Moments[], others: readonly Moments[]): number {
+  withSharedShape(clusters: readonly Moments[]): number {
     if (this.criterion !== 'rnml-jacobian') return Infinity;
-    const alike = candidates.toSorted((a, b) => b.count - a.count);
-    const apart = [...others];
+    const alike = clusters.toSorted((a, b) => b.count - a.count);
+    const apart: Moments[] = [];
     let shortest = Infinity;
     for (let longer = 0; alike.length > 1 && longer < 2; ) {
       const shared = pooled(alike.map((cluster) => ({ ...cluster, mean: alike[0].mean })));

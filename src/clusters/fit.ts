@@ -102,7 +102,10 @@ export function* fitMixture(
   };
   // A fit that was shorter and could not be chosen would only puzzle a reader.
   const codeLengths = [...new Map(judge.shortest).set(k, fit.codeLength)]
-    .filter(([tried, length]) => length < Infinity && (!isAuto || (tried <= settings.maxComponents && length >= fit.codeLength)))
+    .filter(
+      ([tried, length]) =>
+        length < Infinity && (!isAuto || (tried <= settings.maxComponents && length >= fit.codeLength)),
+    )
     .map(([tried, codeLength]) => ({ k: tried, codeLength }))
     .sort((a, b) => a.k - b.k);
   const report = { codeLength: fit.codeLength, codeLengths, stats };

@@ -1,4 +1,5 @@
 // The space in which a mixture is fitted: the columns that carry information, in standard units.
+import { describe, unexpected } from '../data/errors.js';
 import type { Steps } from '../data/steps.js';
 import type { Kernels } from '../kernels/kernels.js';
 import { type ColumnShape, shapeOf } from './column-shape.js';
@@ -7,6 +8,8 @@ import { momentsByLabel, type Units } from './moments.js';
 
 /** A column that earlier ones explain to within this share of its variance adds nothing. */
 const COLLINEAR = 1e-10;
+/** Beyond this, a covariance in the caller's units could overflow. */
+const WIDEST = 1e100;
 
 /** A column as an offset plus slopes times the frame's columns in standard units. */
 export interface Recipe {
@@ -31,6 +34,13 @@ export interface FittingFrame extends Frame {
   total: Square;
 }
 
+function checked(shape: ColumnShape, column: string): ColumnShape {
+  const { centre, scale, low, high } = shape;
+  if ((scale === 0 && low === high) || (scale >= 1 / WIDEST && scale <= WIDEST && Math.abs(centre) <= 1e20 * WIDEST)) return shape;
+  const got = scale < 1 ? 'less' : 'more';
+  throw unexpected('INVALID_VALUE', `a spread from ${1 / WIDEST} to ${WIDEST}`, `column ${describe(column)}`, got, { column });
+}
+
 /** 0 for a row with no wild value, and −1 for the others. */
 function tameRows(columns: readonly Float64Array[], shapes: readonly ColumnShape[], rows: number): Int32Array {
   const labels = new Int32Array(rows);
@@ -44,10 +54,10 @@ function tameRows(columns: readonly Float64Array[], shapes: readonly ColumnShape
  * @param columns Complete rows.
  * @param spikes By column, a value known to be one, or NaN; `undefined` to look for none.
  */
-export function* frameOf(kernels: Kernels, columns: readonly Float64Array[], spikes?: Vector): Steps<FittingFrame> {
+export function* frameOf(kernels: Kernels, columns: readonly Float64Array[], names: readonly string[], spikes?: Vector): Steps<FittingFrame> {
   const every: ColumnShape[] = [];
   for (const [j, column] of columns.entries()) {
-    every.push(shapeOf(column, spikes?.[j]));
+    every.push(checked(shapeOf(column, spikes?.[j]), names[j]));
     yield;
   }
   const varying = columns.flatMap((_, j) => (every[j].scale > 0 ? j : []));

@@ -1,14 +1,14 @@
 // Turns a starting point into a fitted mixture with a code length, and remembers the shortest for each K.
 import type { Steps } from '../data/steps.js';
+import { backgroundsAmong } from './background.js';
 import { type Component, merged, net } from './component.js';
 import { Complexity, type Criterion } from './criteria.js';
 import type { Em, Schedule } from './em.js';
 import { sum } from './matrix.js';
-import { backgroundsAmong } from './background.js';
-import { unseparated } from './valleys.js';
 import type { RowSet } from './row-set.js';
 import { spikeDependence } from './spike-dependence.js';
 import { tailCost } from './tails.js';
+import { unseparated } from './valleys.js';
 
 export interface Fit {
   /** The clusters come first, then any background. */
@@ -54,15 +54,18 @@ export class Judge {
   }
 
   /** Unless `keepsAll`, components that lose their rows are dropped, and wide ones may become background. */
-  *refine(start: Component[], keepsAll = false): Steps<Fit> {
+  *refine(start: Component[], keepsAll = false, robust: boolean = this.robust): Steps<Fit> {
     const { em, rows } = this;
     const tooFew = keepsAll ? -1 : em.at.d;
     const schedule = { ...this.schedule(false), tooFew };
-    const soft = yield* this.robust
+    const soft = yield* robust
       ? em.runWithTails(rows, this.withNet(start), schedule)
       : em.run(rows, start, schedule);
     const hard = yield* em.run(rows, soft.components, { ...this.schedule(true), tooFew });
     if (hard.components.length < soft.components.length) return yield* this.refine(hard.components);
+    // In a very small table the net can take nearly every row.
+    const [largest, ...rest] = hard.components.filter(({ isNet }) => !isNet);
+    if (robust && rest.length === 0 && largest.count <= em.at.d) return yield* this.refine([largest], keepsAll, false);
 
     const learned = soft.components.filter(({ isNet }) => !isNet);
     const backgrounds = this.robust && !keepsAll ? backgroundsAmong(learned) : [];
@@ -93,9 +96,7 @@ export class Judge {
       ({ count, freedom }) => (freedom > 0 ? tailCost(count) : 0) + (spiked / 2) * Math.log((count * Math.PI) / 2),
     );
     const own = this.#complexity.of(components);
-    // Amounts beside a spike, and heavy tails, have no such simple pooled likelihood.
-    const alike = this.robust && spiked === 0 ? components.filter(({ freedom }) => freedom === 0) : [];
-    const others = components.filter((component) => !alike.includes(component));
-    return Math.min(own, own === Infinity ? own : this.#complexity.withSharedShape(alike, others)) + sum(extras);
+    const mayShare = this.robust && own < Infinity;
+    return (mayShare ? Math.min(own, this.#complexity.withSharedShape(components)) : own) + sum(extras);
   }
 }

@@ -95,26 +95,30 @@ export function eigen(matrix: Square): { values: Vector; vectors: Vector[] } {
   // Programs that never cluster do not load it.
   library ??= createRequire(import.meta.url)('ml-matrix') as typeof import('ml-matrix');
   const d = Math.round(Math.sqrt(matrix.length));
+  // The library fails where a square overflows or underflows.
+  const unit = matrix.reduce((most, value) => Math.max(most, Math.abs(value)), 0) || 1;
+  const scaled = matrix.map((value) => (Math.abs(value / unit) < 1e-100 ? 0 : value / unit));
   const { realEigenvalues, eigenvectorMatrix } = new library.EigenvalueDecomposition(
-    library.Matrix.from1DArray(d, d, matrix),
+    library.Matrix.from1DArray(d, d, scaled),
     { assumeSymmetric: true },
   );
-  return { values: realEigenvalues, vectors: realEigenvalues.map((_, j) => eigenvectorMatrix.getColumn(j)) };
+  return { values: realEigenvalues.map((value) => unit * value), vectors: realEigenvalues.map((_, j) => eigenvectorMatrix.getColumn(j)) };
 }
 
-/** The nearest covariance that is, in every direction, at least the diagonal matrix `floor`. */
-export function floored(covariance: Square, floor: Vector): Square {
-  const d = floor.length;
+/** The nearest covariance that is, in every direction, at least the diagonal matrix `least`, and safe to factor. */
+export function floored(covariance: Square, least: Vector): Square {
+  const d = least.length;
+  // Beside a huge variance, a small one in a slanted direction would be lost in rounding.
+  const floor = least.map((value, j) => Math.max(value, 1e-9 * Math.abs(covariance[j * d + j])));
   const excess = covariance.slice();
   for (let j = 0; j < d; j++) excess[j * d + j] -= floor[j];
-  if (new Cholesky(excess, 1e-11).dependent.length === 0) return covariance;
+  if (new Cholesky(excess).dependent.length === 0) return covariance;
   const roots = floor.map(Math.sqrt);
   const { values, vectors } = eigen(symmetric(d, (a, b) => covariance[a * d + b] / (roots[a] * roots[b])));
-  // Beside a huge eigenvalue, a small one would be lost in rounding.
-  const least = Math.max(1, 1e-12 * values[d - 1]);
+  const raised = values.map((value) => Math.max(value, 1, 1e-12 * values[d - 1]));
   return symmetric(d, (a, b) => {
-    let raise = 0;
-    for (let j = 0; j < d && values[j] < least; j++) raise += (least - values[j]) * vectors[j][a] * vectors[j][b];
-    return covariance[a * d + b] + raise * roots[a] * roots[b];
+    let entry = 0;
+    for (let j = 0; j < d; j++) entry += raised[j] * vectors[j][a] * vectors[j][b];
+    return entry * roots[a] * roots[b];
   });
 }

@@ -16,7 +16,7 @@ import {
   readMixtureOptions,
 } from './options.js';
 import { emitWarning } from './problem.js';
-import { type Cluster, untransformed } from './profiles.js';
+import { type Cluster, spikesOf } from './profiles.js';
 import { modelToArray, withSavedOptions } from './saved.js';
 import { Schema } from './schema.js';
 
@@ -127,9 +127,7 @@ export class GaussianMixture {
 
   /** For each column with one value that is far too frequent, usually zero: that value. */
   get spikes(): Record<string, number> {
-    const { model, schema } = this.#current;
-    const { spikes } = model;
-    return schema.byName((j, { log }) => (Number.isNaN(spikes[j]) ? undefined : untransformed(spikes[j], log)));
+    return spikesOf(this.#current.model, this.#current.schema);
   }
 
   /** In nats, of the rows that the search saw and their labels. */

@@ -10,6 +10,7 @@ import type { Vector } from './matrix.js';
 import type { ClusterWarning, MixtureSettings, SharedSettings } from './options.js';
 import { rowSetOf } from './row-set.js';
 import { completeRows, sampleOf } from './sample.js';
+import type { NamedTable } from './schema.js';
 import { tailCost } from './tails.js';
 
 const SEARCH_ROWS = 20_000;
@@ -35,7 +36,7 @@ export function checkEnoughRows({ rows, columns }: NumericTable, complete: Uint3
 
 /** @param spikes By column, a value known to be a spike, or NaN. */
 export function* problemOf(
-  table: NumericTable,
+  table: NamedTable,
   settings: SharedSettings,
   kernels: Kernels,
   threads: number,
@@ -44,7 +45,7 @@ export function* problemOf(
   const complete = yield* completeRows(table);
   checkEnoughRows(table, complete);
   const sample = sampleOf(table, complete, SEARCH_ROWS, settings.seed);
-  const frame = yield* frameOf(kernels, sample, settings.robust ? spikes : undefined);
+  const frame = yield* frameOf(kernels, sample, table.names, settings.robust ? spikes : undefined);
   const judge = new Judge(new Em(kernels, frame, threads), yield* rowSetOf(frame, sample, false), settings);
   return { table, complete, sample, judge };
 }

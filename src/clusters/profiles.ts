@@ -20,10 +20,16 @@ export interface Cluster {
 }
 
 const LOG_ZERO = Math.log(LOG_OFFSET);
+/** A power of two, which rounds nothing and keeps sums of huge values finite. */
+const ROW_WEIGHT = 2 ** -32;
 const ROWS_A_STEP = 1 << 17;
 
-export const untransformed = (value: number, log: boolean): number =>
+const untransformed = (value: number, log: boolean): number =>
   !log ? value : value <= LOG_ZERO ? 0 : Math.exp(value) - LOG_OFFSET;
+
+export function spikesOf({ spikes }: Model, schema: Schema): Record<string, number> {
+  return schema.byName((j, { log }) => (Number.isNaN(spikes[j]) ? undefined : untransformed(spikes[j], log)));
+}
 
 /** Adds each cluster's count, and its sum about `centres`, to `totals`. */
 function addRows(
@@ -37,8 +43,8 @@ function addRows(
   for (let i = from, to = Math.min(from + ROWS_A_STEP, labels.length); i < to; i++) {
     const value = log ? untransformed(column[i], true) : column[i];
     if (isStray[i] === 1 || Number.isNaN(value)) continue;
-    totals[2 * labels[i]]++;
-    totals[2 * labels[i] + 1] += value - centres[labels[i]];
+    totals[2 * labels[i]] += ROW_WEIGHT;
+    totals[2 * labels[i] + 1] += ROW_WEIGHT * (value - centres[labels[i]]);
   }
 }
 

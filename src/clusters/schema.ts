@@ -6,12 +6,17 @@ import type { Steps } from '../data/steps.js';
 import { MAX_CLUSTER_COLUMNS } from '../kernels/cluster-kernels.js';
 import type { Kernels } from '../kernels/kernels.js';
 
+export interface NamedTable extends NumericTable {
+  names: string[];
+}
+
 export class Schema {
   readonly transform: Record<string, 'log'>;
   /** In the caller's order. */
   readonly fields: NumberField[];
   /** Each field's place among the columns that we work on. Those are sorted by name, so that order changes no bit. */
   readonly places: number[];
+  readonly #sorted: string[];
 
   constructor(
     readonly names: readonly string[],
@@ -26,15 +31,15 @@ export class Schema {
     }
     this.transform = transformOf(transform, names);
     this.fields = names.map((name) => ({ name, log: Object.hasOwn(this.transform, name) }));
-    const sorted = names.toSorted();
-    this.places = names.map((name) => sorted.indexOf(name));
+    this.#sorted = names.toSorted();
+    this.places = names.map((name) => this.#sorted.indexOf(name));
   }
 
-  *read(table: unknown, kernels: Kernels, firstRow = 0): Steps<NumericTable> {
+  *read(table: unknown, kernels: Kernels, firstRow = 0): Steps<NamedTable> {
     const read = yield* readNumericTable(table, this.fields, kernels, firstRow);
     const columns = read.columns.slice();
     for (const [j, place] of this.places.entries()) columns[place] = read.columns[j];
-    return { ...read, columns };
+    return { ...read, columns, names: this.#sorted };
   }
 
   /** An object with an entry for each column, less those that are `undefined`. */

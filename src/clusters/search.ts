@@ -13,6 +13,9 @@ const WORSE_RUNGS = 3;
 const LEAST_SAVING = 0.5;
 
 export class Search {
+  /** How many clusters were carried over from the step before, and the nats that giving one up must save. */
+  incumbent = { k: 0, margin: 0 };
+
   /** @param costOf The nats that it takes to say K. */
   constructor(
     readonly judge: Judge,
@@ -25,11 +28,15 @@ export class Search {
     return fit.k > this.mostClusters ? Infinity : fit.codeLength + this.costOf(fit.k);
   }
 
+  #handicapped(fit: Fit): number {
+    return this.length(fit) + this.incumbent.margin * Math.max(this.incumbent.k - fit.k, 0);
+  }
+
   /** The one to keep. */
   *better(held: Fit, challenger: Fit): Steps<Fit> {
     const wins = (fit: Fit): boolean => {
       const margin = fit.k === held.k ? LEAST_SAVING + 1e-4 * this.judge.rows.size : 0;
-      return this.length(fit) < this.length(held) - margin;
+      return this.#handicapped(fit) < this.#handicapped(held) - margin;
     };
     const separated = yield* this.judge.separate(challenger, wins);
     return wins(separated) ? separated : held;

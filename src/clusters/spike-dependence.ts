@@ -7,7 +7,8 @@ import type { RowSet } from './row-set.js';
 function probabilityOf(patterns: Uint32Array, pattern: number, spikeShares: Vector): number {
   const d = spikeShares.length;
   let probability = 1;
-  for (let j = 0; j < d; j++) probability *= patterns[pattern * d + j] === Cell.Spike ? spikeShares[j] : 1 - spikeShares[j];
+  for (let j = 0; j < d; j++)
+    probability *= patterns[pattern * d + j] === Cell.Spike ? spikeShares[j] : 1 - spikeShares[j];
   return Math.max(probability, 1e-300);
 }
 

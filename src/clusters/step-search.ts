@@ -59,7 +59,12 @@ export function carriedOver(model: Model, frame: FittingFrame): Component[] {
 export function* betterMoves(search: Search, carried: Component[]): Steps<Fit> {
   const { judge } = search;
   const [before] = yield* judge.em.expect(judge.rows, judge.withNet(carried), false);
-  const fit = yield* search.climb(yield* judge.separate(yield* judge.refine(carried)));
+  const refit = yield* judge.separate(yield* judge.refine(carried));
+  // The last step described these clusters already. Charging them in full again would make a marginal one flicker.
+  const { d } = judge.em.at;
+  const smallest = Math.min(...refit.components.slice(0, refit.k).map(({ count }) => count));
+  if (judge.robust) search.incumbent = { k: refit.k, margin: ((d * (d + 3)) / 8) * Math.log(Math.max(smallest, 1)) };
+  const fit = yield* search.climb(refit);
   if (fit.logLikelihood - before < UPHEAVAL * judge.rows.size) return fit;
   return yield* search.better(fit, yield* search.climb(yield* search.survey()));
 }
@@ -70,15 +75,18 @@ export function* paperMoves(search: Search, { judge }: Problem, carried: Compone
   const k = carried.length;
   const labels = new Int32Array(rows.tableRows);
   yield* em.label(rows, em.pack(carried), k, { labels });
+  // The paper leaves the number of rows open. Few stand out from the rest, and many make a stable start.
+  const least = (2 * em.at.d + 2) / rows.size;
+  const share = least * (1 / (k + 1) / least) ** random.uniform();
   const moves = [
     (label: number) => (label === k - 1 ? random.below(k - 1) : label),
-    (label: number) => (random.below(k + 1) === 0 ? k : label),
+    (label: number) => (random.uniform() < share ? k : label),
   ];
   let best = yield* judge.separate(yield* judge.refine(carried));
   for (const move of moves.slice(k === 1 ? 1 : 0)) {
     const groups = yield* momentsByLabel(em.kernels, rows.columns, em.frame, labels.map(move), k + 1);
-    const start = groups.filter(({ count }) => count > 0).map((group) => gaussian(em.frame, group));
-    best = yield* search.better(best, yield* judge.refine(start));
+    const start = groups.filter(({ covariance }) => covariance.every((value) => Math.abs(value) < 1e100)).map((group) => gaussian(em.frame, group));
+    if (start.length > 0) best = yield* search.better(best, yield* judge.refine(start));
   }
   return best;
 }

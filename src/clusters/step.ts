@@ -8,7 +8,7 @@ import { type Lineage, lineageOf } from './lineage.js';
 import { Model } from './model.js';
 import { type ClusterWarning, FINAL_FIT, type TrackerSettings } from './options.js';
 import { finalFit, problemOf, warningsOf } from './problem.js';
-import { type Cluster, profilesOf } from './profiles.js';
+import { type Cluster, profilesOf, spikesOf } from './profiles.js';
 import type { Schema } from './schema.js';
 import { Search } from './search.js';
 import { betterMoves, carriedOver, paperMoves, transitionCost } from './step-search.js';
@@ -24,6 +24,8 @@ export interface StepResult<Time = unknown> {
   isStray: Uint8Array;
   /** In order of id. */
   clusters: Cluster[];
+  /** For each column with one value that is far too frequent, usually zero: that value. */
+  spikes: Record<string, number>;
   events: ClusterEvent[];
   /** Empty unless this step and the one before both had `ids`. */
   flows: Flow[];
@@ -85,6 +87,7 @@ export function* takeStep(
     labels: labelling.labels.map((place) => ids[place]),
     isStray: labelling.isStray,
     clusters: profiles.map((cluster, place) => ({ ...cluster, id: ids[place] })).sort((a, b) => a.id - b.id),
+    spikes: spikesOf(model, schema),
     events: last === undefined ? [] : yield* eventsOf({ search, fit, before, lineage, earlierIds, ids }),
     flows: moves === undefined ? [] : flowsOf(moves, earlierIds, ids),
     codeLength: search.length(fit),

@@ -1,8 +1,9 @@
 // Two components with no valley between them are one cluster that is not Gaussian: skewed, flat or with a halo.
-import { type Component, spikeDistance } from './component.js';
-import { Cholesky, eigen, sum, type Vector, vector } from './matrix.js';
+
 import type { Steps } from '../data/steps.js';
+import { type Component, spikeDistance } from './component.js';
 import type { Em } from './em.js';
+import { Cholesky, eigen, sum, type Vector, vector } from './matrix.js';
 import type { RowSet } from './row-set.js';
 import { logNorm } from './tails.js';
 
@@ -35,7 +36,8 @@ class Landscape {
       components.map(({ mean }) => this.factors[k].whiten(mean.map((value, j) => value - own.mean[j]))),
     );
     this.#logPeaks = components.map(
-      ({ count, freedom, mean }, k) => Math.log(count) + logNorm(freedom, mean.length) - this.factors[k].logDeterminant / 2,
+      ({ count, freedom, mean }, k) =>
+        Math.log(count) + logNorm(freedom, mean.length) - this.factors[k].logDeterminant / 2,
     );
   }
 

@@ -17,7 +17,7 @@ it('info gives the backend, the CPU level and the reason', () => {
 
 it('bench gives both rates and their ratio for every kernel', () => {
   const { stdout } = sandbox().run('bench --rounds 1');
-  for (const kernel of ['default', 'SDEM', 'SDPU'])
+  for (const kernel of ['default', 'SDEM', 'SDPU', 'EM, 8', 'RNML'])
     expect(stdout).toMatch(new RegExp(`${kernel}.* [\\d.]+ +[\\d.]+ +[\\d.]+×`));
 });
 

@@ -18,7 +18,7 @@ export function emProblem(table: Columns, k: number, backend: Backend, threads: 
   const kernels = kernelsFor(backend);
   const columns = Object.values(table);
   const first = columns.map((column) => column.subarray(0, 10_000));
-  const em = new Em(kernels, runSteps(frameOf(kernels, first)), threads);
+  const em = new Em(kernels, runSteps(frameOf(kernels, first, Object.keys(table))), threads);
   const start = runSteps(kMeansStart(em, runSteps(rowSetOf(em.frame, first, false)), k, new Random(0)));
   return [em, runSteps(rowSetOf(em.frame, columns, false)), start];
 }

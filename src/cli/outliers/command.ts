@@ -1,5 +1,4 @@
 // `mixsift outliers`: decides what to do from the flags, and does it.
-import { cellNumber } from '../../io/cells.js';
 import { type CsvRow, type CsvTable, openCsv, readAhead } from '../../io/csv.js';
 import { SAMPLE_ROWS } from '../../io/guess-columns.js';
 import { encodeBytes, Input } from '../../io/input.js';
@@ -7,7 +6,7 @@ import { AtomicFile, type Output } from '../../io/output.js';
 import { rereadable } from '../../io/spool.js';
 import { OutlierDetector } from '../../outliers/detector.js';
 import { readOptions } from '../../outliers/options.js';
-import { resolveColumnFlags } from '../columns.js';
+import { resolveColumnFlags, warnIfHeaderless } from '../columns.js';
 import { badUsage, checkPaths, commitWithState, formatOfPath, goesToTerminal, openOutput } from '../destination.js';
 import { loadState } from '../state-file.js';
 import { count, note, Progress } from '../terminal.js';
@@ -59,9 +58,7 @@ async function prepareDetector(
   }
   const [ahead, table]: [CsvRow[], CsvTable] = columns.columns ? [[], opened] : await readAhead(opened, SAMPLE_ROWS);
   if (columns.columns === undefined && ahead.length === 0) return [undefined, table];
-  if (names.every((name) => Number.isFinite(cellNumber(name)))) {
-    note(`Warning: the first row of ${file} is all numbers, but is taken as the header and not scored`);
-  }
+  warnIfHeaderless(names, file);
   const chosen = chooseColumns(columns, names, ahead.slice(0, SAMPLE_ROWS), file);
   return [new OutlierDetector({ ...model, ...chosen, onEvict }), table];
 }

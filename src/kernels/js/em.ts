@@ -48,7 +48,8 @@ class Expectation {
     }
     sums[0] += logLikelihood;
     for (let k = 0; k < mixture.components; k++) {
-      if (this.#totals[k * size + SumAt.Count] > (mixture.width < mixture.at.d ? NOT_WORTH_IMPUTING : 0)) this.#finish(k, k * size, sums);
+      if (this.#totals[k * size + SumAt.Count] > (mixture.width < mixture.at.d ? NOT_WORTH_IMPUTING : 0))
+        this.#finish(k, k * size, sums);
     }
   }
 

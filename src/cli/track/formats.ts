@@ -1,0 +1,104 @@
+// A tracker's steps as a timeline for people, as one object a step, or as one line for each entity and step.
+import type { ClusterEvent } from '../../clusters/events.js';
+import type { StepResult } from '../../clusters/step.js';
+import { composeCell } from '../../io/csv.js';
+import { legend, profileInALine, profileLines } from '../clusters/profiles.js';
+import { count, printable, rounded } from '../terminal.js';
+
+export type TrackedStep = StepResult<number | string>;
+
+export interface StepFormat {
+  writesEachStep: boolean;
+  start: string;
+  step(result: TrackedStep, ids: readonly string[] | undefined, lines: ArrayLike<number> | undefined): string;
+  end(): string;
+}
+
+const MOST_EVENTS_SHOWN = 30;
+const MOST_SOURCES_SHOWN = 4;
+
+export const ndjsonFormat: StepFormat = {
+  writesEachStep: true,
+  start: '',
+  step({ time, labels, isStray, ...rest }) {
+    const strayRows = isStray.reduce((sum, flag) => sum + flag, 0);
+    return `${JSON.stringify({ time, rows: labels.length, ...rest, strayRows })}\n`;
+  },
+  end: () => '',
+};
+
+/** Without ids, a row is named by its line in the file. */
+export function csvFormat(hasIds: boolean): StepFormat {
+  const cell = (text: string): string => (/^\w[\w.-]*$/.test(text) ? text : composeCell(text));
+  return {
+    writesEachStep: true,
+    start: `time,${hasIds ? 'id' : 'line'},cluster,is_stray\n`,
+    step: ({ time, labels, isStray }, ids, lines) =>
+      Array.from(labels, (label, i) => `${time},${ids ? cell(ids[i]) : lines?.[i]},${label},${isStray[i]}\n`).join(''),
+    end: () => '',
+  };
+}
+
+function describeEvent({ type, from, to, saved }: ClusterEvent, { flows, clusters }: TrackedStep): string {
+  const isBirth = type === 'emerged' || type === 'split';
+  const id = (isBirth ? to : from).at(-1);
+  const what = {
+    emerged: 'emerged',
+    vanished: 'vanished',
+    split: `split from ${from[0]}`,
+    merged: `merged into ${to[0]}`,
+  }[type];
+  const moves = flows.filter((flow) => (isBirth ? flow.to : flow.from) === id).sort((a, b) => b.count - a.count);
+  const told = moves.slice(0, MOST_SOURCES_SHOWN).map((flow) => {
+    const other = isBirth ? flow.from : flow.to;
+    return `${count(flow.count)} ${other === null ? (isBirth ? 'new' : 'left') : `${isBirth ? 'from' : 'to'} ${other}`}`;
+  });
+  const size = clusters.find((cluster) => cluster.id === id)?.size;
+  const members = told.length > 0 ? `: ${told.join(', ')}` : size === undefined ? '' : `: ${count(size, 'row')}`;
+  return `cluster ${id} ${what}${members} (saves ${rounded(saved, saved < 1000 ? 2 : 3)} nats)`;
+}
+
+export function summaryFormat(numeric: readonly string[]): StepFormat {
+  const timeline: string[] = [];
+  let first: TrackedStep | undefined;
+  let last: TrackedStep | undefined;
+  let [steps, changes] = [0, 0];
+  return {
+    writesEachStep: false,
+    start: '',
+    step(result) {
+      const { time, k, events, clusters } = result;
+      const heading = `${time}  K = ${k}  `;
+      if (first === undefined)
+        timeline.push(`${heading}cluster${k > 1 ? 's' : ''} ${clusters.map(({ id }) => id).join(', ')}`);
+      for (const event of events) timeline.push(heading + describeEvent(event, result));
+      // A cluster that does not last until the end is seen only here.
+      timeline.push(...newcomers(result, numeric, heading.length));
+      changes += Number(last !== undefined && k !== last.k);
+      [first, last, steps] = [first ?? result, result, steps + 1];
+      return '';
+    },
+    end() {
+      if (first === undefined || last === undefined) return 'No step was tracked.\n';
+      const hidden = timeline.length - MOST_EVENTS_SHOWN;
+      if (hidden > 1)
+        timeline.splice(1, hidden, `… ${count(hidden, 'line')} left out; --format ndjson has every event`);
+      const lines = [
+        `${count(steps, 'step')} from ${first.time} to ${last.time}. The number of clusters ${changes === 0 ? 'never changed' : `changed ${count(changes, 'time')}`}.`,
+        '',
+        ...timeline.map(printable),
+        '',
+        `At ${last.time}:`,
+        ...profileLines(last.clusters, numeric),
+        '',
+        ...legend(last.spikes),
+      ];
+      return `${lines.join('\n')}\n`;
+    },
+  };
+}
+
+function newcomers({ events, clusters }: TrackedStep, numeric: readonly string[], indent: number): string[] {
+  const born = clusters.filter(({ id }) => events.some(({ from, to }) => to.includes(id) && !from.includes(id)));
+  return born.map((cluster) => `${' '.repeat(indent)}  ${profileInALine(cluster, clusters, numeric)}`);
+}
