@@ -1,4 +1,4 @@
-// Public data sets, read from the folder that MIXSIFT_DATA names. docs/benchmarks.md says where they come from.
+// Public data sets, read from the folder that MIXSIFT_DATA names. The docs say where they come from.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';

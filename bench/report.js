@@ -1,4 +1,4 @@
-// Prints results as the Markdown tables that docs/benchmarks.md holds.
+// Prints results as the Markdown tables that the benchmark pages in docs/ hold.
 
 export function printTable(title, rows) {
   const [headings, ...body] = rows;

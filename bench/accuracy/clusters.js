@@ -10,6 +10,8 @@ import { hasPublicData } from '../public-data.js';
 import { mean, printTable, range } from '../report.js';
 
 const RUNS = 20;
+// Plain Gaussians run to the cap on K, which is slow.
+const PLAIN_RUNS = 2;
 // biome-ignore format: rows by columns
 const SIZES = [[200, 2], [1000, 2], [1000, 5], [10_000, 3], [10_000, 8]];
 // biome-ignore format: rows by columns
@@ -21,13 +23,14 @@ function line(sizes, name, k, draw, options = {}) {
   const runs = sizes.flatMap(([rows, d], size) =>
     range(RUNS).map((run) => {
       const { columns, labels } = draw(rows, d, 1000 + RUNS * size + run);
-      const [robust, plain] = [true, false].map((robust) =>
-        new GaussianMixture({ ...options, robust, onWarning() {} }).fit(columns),
-      );
-      return [robust.k === k, adjustedRand(labels, robust.labels), plain.k === k];
+      const fit = (robust) => new GaussianMixture({ ...options, robust, threads: 1, onWarning() {} }).fit(columns);
+      const mixture = fit(true);
+      return [mixture.k === k, adjustedRand(labels, mixture.labels), run < PLAIN_RUNS ? fit(false).k === k : undefined];
     }),
   );
-  const [right, agreement, plain] = range(3).map((i) => mean(runs.map((run) => Number(run[i]))));
+  const [right, agreement, plain] = range(3).map((i) =>
+    mean(runs.filter((run) => run[i] !== undefined).map((run) => Number(run[i]))),
+  );
   return [name, `${(100 * right).toFixed(0)} %`, k === 1 ? '' : agreement.toFixed(3), `${(100 * plain).toFixed(0)} %`];
 }
 

@@ -17,6 +17,8 @@ export interface Component extends Moments {
 /** A cluster may have only a row or two with an amount in a column. This much scatter keeps them from a perfect fit. */
 const SPIKED_SCATTER = 0.1;
 const LEAST_COUNT = 0.1;
+/** Above any that the rows can have, since the kernels clip them at 1e50. */
+const MOST_VARIANCE = 1e102;
 
 export function gaussian(frame: FittingFrame, { count, mean, covariance }: Moments): Component {
   const { floor, spikeShares } = frame;
@@ -58,5 +60,7 @@ export function maximise(old: Component, sums: Float64Array, at: MixtureLayout, 
     return (sums[at.spikes + j] + 0.5) / (count + 1);
   });
   const mean = vector(d, (j) => old.mean[j] + shift[j]);
+  // Amounts imputed from a wild row can run away.
+  if (!scatter.every((value, i) => Math.abs(value) + (mean[i] ?? 0) ** 2 < MOST_VARIANCE)) return { ...old, count };
   return { count, mean, covariance: floored(scatter, frame.floor), freedom: old.freedom, spikeShares, isNet: false };
 }

@@ -36,9 +36,12 @@ export interface FittingFrame extends Frame {
 
 function checked(shape: ColumnShape, column: string): ColumnShape {
   const { centre, scale, low, high } = shape;
-  if ((scale === 0 && low === high) || (scale >= 1 / WIDEST && scale <= WIDEST && Math.abs(centre) <= 1e20 * WIDEST)) return shape;
+  if ((scale === 0 && low === high) || (scale >= 1 / WIDEST && scale <= WIDEST && Math.abs(centre) <= 1e20 * WIDEST))
+    return shape;
   const got = scale < 1 ? 'less' : 'more';
-  throw unexpected('INVALID_VALUE', `a spread from ${1 / WIDEST} to ${WIDEST}`, `column ${describe(column)}`, got, { column });
+  throw unexpected('INVALID_VALUE', `a spread from ${1 / WIDEST} to ${WIDEST}`, `column ${describe(column)}`, got, {
+    column,
+  });
 }
 
 /** 0 for a row with no wild value, and −1 for the others. */
@@ -54,7 +57,12 @@ function tameRows(columns: readonly Float64Array[], shapes: readonly ColumnShape
  * @param columns Complete rows.
  * @param spikes By column, a value known to be one, or NaN; `undefined` to look for none.
  */
-export function* frameOf(kernels: Kernels, columns: readonly Float64Array[], names: readonly string[], spikes?: Vector): Steps<FittingFrame> {
+export function* frameOf(
+  kernels: Kernels,
+  columns: readonly Float64Array[],
+  names: readonly string[],
+  spikes?: Vector,
+): Steps<FittingFrame> {
   const every: ColumnShape[] = [];
   for (const [j, column] of columns.entries()) {
     every.push(checked(shapeOf(column, spikes?.[j]), names[j]));

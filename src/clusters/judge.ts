@@ -58,9 +58,7 @@ export class Judge {
     const { em, rows } = this;
     const tooFew = keepsAll ? -1 : em.at.d;
     const schedule = { ...this.schedule(false), tooFew };
-    const soft = yield* robust
-      ? em.runWithTails(rows, this.withNet(start), schedule)
-      : em.run(rows, start, schedule);
+    const soft = yield* robust ? em.runWithTails(rows, this.withNet(start), schedule) : em.run(rows, start, schedule);
     const hard = yield* em.run(rows, soft.components, { ...this.schedule(true), tooFew });
     if (hard.components.length < soft.components.length) return yield* this.refine(hard.components);
     // In a very small table the net can take nearly every row.

@@ -102,7 +102,10 @@ export function eigen(matrix: Square): { values: Vector; vectors: Vector[] } {
     library.Matrix.from1DArray(d, d, scaled),
     { assumeSymmetric: true },
   );
-  return { values: realEigenvalues.map((value) => unit * value), vectors: realEigenvalues.map((_, j) => eigenvectorMatrix.getColumn(j)) };
+  return {
+    values: realEigenvalues.map((value) => unit * value),
+    vectors: realEigenvalues.map((_, j) => eigenvectorMatrix.getColumn(j)),
+  };
 }
 
 /** The nearest covariance that is, in every direction, at least the diagonal matrix `least`, and safe to factor. */

@@ -85,7 +85,9 @@ export function* paperMoves(search: Search, { judge }: Problem, carried: Compone
   let best = yield* judge.separate(yield* judge.refine(carried));
   for (const move of moves.slice(k === 1 ? 1 : 0)) {
     const groups = yield* momentsByLabel(em.kernels, rows.columns, em.frame, labels.map(move), k + 1);
-    const start = groups.filter(({ covariance }) => covariance.every((value) => Math.abs(value) < 1e100)).map((group) => gaussian(em.frame, group));
+    const start = groups
+      .filter(({ covariance }) => covariance.every((value) => Math.abs(value) < 1e100))
+      .map((group) => gaussian(em.frame, group));
     if (start.length > 0) best = yield* search.better(best, yield* judge.refine(start));
   }
   return best;

@@ -1,4 +1,4 @@
-// Every constant of the outlier method that is a choice, in one place for both backends. docs/method.md explains them.
+// Every constant of the outlier method that is a choice, in one place for both backends. docs/outlier-method.md explains them.
 import { chiSquaredCdf, chiSquaredQuantile } from '../data/distributions.js';
 import type { OutlierLayout } from '../kernels/outlier-layout.js';
 import {

@@ -1,4 +1,4 @@
-// Turns scores into p-values with a discounted histogram of recent scores. docs/method.md gives the reasoning.
+// Turns scores into p-values with a discounted histogram of recent scores. docs/outlier-method.md gives the reasoning.
 import { BINS, CalibrationField as Field } from '../outlier-layout.js';
 import type { CalibrationSettings } from '../outlier-settings.js';
 import type { Cursor } from './density.js';
