@@ -15,8 +15,8 @@ const METHODS = [
   ['RNML', tracking({ preset: 'paper' }), 30],
   ['BIC', tracking({ preset: 'paper', criterion: 'bic' }), 30],
   ['AIC', tracking({ preset: 'paper', criterion: 'aic', maxComponents: 10 }), 10],
-  ['Song and Wang, RNML', (seed) => songWang('rnml', seed), 10],
-  ['Song and Wang, BIC', (seed) => songWang('bic', seed), 10],
+  ['Song and Wang, RNML', (seed) => songWang('rnml', seed), 5],
+  ['Song and Wang, BIC', (seed) => songWang('bic', seed), 5],
 ];
 const BETTER_MOVES = [
   ['RNML, our moves', tracking({ robust: false, criterion: 'rnml' }), 30],

@@ -78,12 +78,16 @@ export class Judge {
   }
 
   /** Joins clusters until every two have a valley between them, or the fit is no longer `worthIt`. */
-  *separate(fit: Fit, worthIt: (fit: Fit) => boolean = () => true): Steps<Fit> {
+  *separate(fit: Fit, worthIt: (fit: Fit) => boolean, areKnown = false): Steps<Fit> {
     if (!this.robust || !worthIt(fit)) return fit;
-    const pairs = yield* unseparated(this.em, this.rows, fit.components, fit.k);
+    const pairs = yield* unseparated(this.em, this.rows, fit.components, fit.k, areKnown);
     if (pairs.length === 0) return fit;
     const others = fit.components.filter((component) => !pairs.flat().includes(component));
-    return yield* this.separate(yield* this.refine([...others, ...pairs.map(([a, b]) => merged(a, b))]), worthIt);
+    return yield* this.separate(
+      yield* this.refine([...others, ...pairs.map(([a, b]) => merged(a, b))]),
+      worthIt,
+      areKnown,
+    );
   }
 
   /** The criterion's own cost, and that of each tail and of each spike's probability. */

@@ -59,7 +59,7 @@ export function carriedOver(model: Model, frame: FittingFrame): Component[] {
 export function* betterMoves(search: Search, carried: Component[]): Steps<Fit> {
   const { judge } = search;
   const [before] = yield* judge.em.expect(judge.rows, judge.withNet(carried), false);
-  const refit = yield* judge.separate(yield* judge.refine(carried));
+  const refit = yield* judge.separate(yield* judge.refine(carried), () => true, true);
   // The last step described these clusters already. Charging them in full again would make a marginal one flicker.
   const { d } = judge.em.at;
   const smallest = Math.min(...refit.components.slice(0, refit.k).map(({ count }) => count));
@@ -82,7 +82,7 @@ export function* paperMoves(search: Search, { judge }: Problem, carried: Compone
     (label: number) => (label === k - 1 ? random.below(k - 1) : label),
     (label: number) => (random.uniform() < share ? k : label),
   ];
-  let best = yield* judge.separate(yield* judge.refine(carried));
+  let best = yield* judge.separate(yield* judge.refine(carried), () => true, true);
   for (const move of moves.slice(k === 1 ? 1 : 0)) {
     const groups = yield* momentsByLabel(em.kernels, rows.columns, em.frame, labels.map(move), k + 1);
     const start = groups

@@ -13,7 +13,8 @@ const VALLEY_DEPTH = 0.75;
 const SURE_DEPTH = 0.1;
 /** Half the width of the stretches in which rows are counted, as a share of the way between two centres. */
 const WINDOW = 1 / 8;
-const FEWEST_ROWS_TO_TELL = 12;
+/** In standard errors: the evidence that new clusters need for a valley, and that known ones need against it. */
+const LEAST_EVIDENCE = 1.5;
 const POINTS_ON_THE_WAY = 16;
 /** Centres this far from each other, in squared deviations of either, are not worth a look. */
 const FAR = 50;
@@ -69,7 +70,13 @@ class Landscape {
 }
 
 /** Gaussians that tile a flat region ripple where the rows do not, so the two clusters' rows are counted along the way. */
-function rowsFillValley({ frame }: Em, parts: readonly RowSet[], [a, b]: readonly Component[], place: number): boolean {
+function rowsFillValley(
+  { frame }: Em,
+  parts: readonly RowSet[],
+  [a, b]: readonly Component[],
+  place: number,
+  areKnown: boolean,
+): boolean {
   const way = b.mean.map((value, j) => value - a.mean[j]);
   const direction = new Cholesky(a.covariance.map((value, i) => value + b.covariance[i])).solve(way);
   const length = sum(way.map((value, j) => value * direction[j]));
@@ -85,11 +92,20 @@ function rowsFillValley({ frame }: Em, parts: readonly RowSet[], [a, b]: readonl
       if (Math.abs(along - 1) < WINDOW) atEnd++;
     }
   }
-  return atValley >= FEWEST_ROWS_TO_TELL && atValley > VALLEY_DEPTH * Math.min(atStart, atEnd);
+  const atCentre = Math.min(atStart, atEnd);
+  const doubt = LEAST_EVIDENCE * Math.sqrt(atCentre + atValley);
+  if (areKnown) return atValley > VALLEY_DEPTH * atCentre + doubt;
+  return atValley > VALLEY_DEPTH * atCentre || atValley > atCentre - doubt;
 }
 
 /** Among the first `k` components, the pairs that are not separate clusters: nearest first, and none in two pairs. */
-export function* unseparated(em: Em, rows: RowSet, components: readonly Component[], k: number): Steps<Component[][]> {
+export function* unseparated(
+  em: Em,
+  rows: RowSet,
+  components: readonly Component[],
+  k: number,
+  areKnown: boolean,
+): Steps<Component[][]> {
   const landscape = new Landscape(components.slice(0, k));
   const near: { a: number; b: number; apart: number }[] = [];
   for (let a = 0; a < k; a++) {
@@ -110,7 +126,7 @@ export function* unseparated(em: Em, rows: RowSet, components: readonly Componen
     // A row at a spike has no place on the way.
     else if (em.frame.spikes.every(Number.isNaN)) {
       parts ??= yield* em.divide(rows, components);
-      if (rowsFillValley(em, [parts[a], parts[b]], pair, place)) pairs.push(pair);
+      if (rowsFillValley(em, [parts[a], parts[b]], pair, place, areKnown)) pairs.push(pair);
     }
   }
   return pairs;
