@@ -1,3 +1,4 @@
+export * from './changes/index.js';
 export { type ErrorCode, MixsiftError } from './data/errors.js';
 export type { Row, Table } from './data/table.js';
 export type { Backend } from './kernels/backend.js';

@@ -5,6 +5,7 @@
 
 #include "../kernels/finite_sum.h"
 #include "arguments.h"
+#include "change_binding.h"
 #include "sift_binding.h"
 
 namespace mixsift {
@@ -58,6 +59,7 @@ Napi::Object initialise(Napi::Env env, Napi::Object exports) {
   exports["prepareMemory"] = Napi::Function::New<prepareMemory>(env, "prepareMemory");
   exports["hasFiniteSum"] = Napi::Function::New<callHasFiniteSum>(env, "hasFiniteSum");
   exports["sift"] = Napi::Function::New<guarded<callSift>>(env, "sift");
+  exports["changes"] = changeKernels(env);
   return exports;
 }
 

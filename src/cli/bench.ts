@@ -1,6 +1,7 @@
 import { type Backend, chooseBackend } from '../kernels/backend.js';
 import { OutlierDetector } from '../outliers/detector.js';
 import type { OutlierOptions } from '../outliers/options.js';
+import { CHANGE_CASES } from './changes/bench-cases.js';
 import { machine } from './info.js';
 import { note, print } from './terminal.js';
 import { mixtureColumns, race, type Work } from './timing.js';
@@ -22,6 +23,7 @@ export const CASES: Record<string, (backend: Backend) => Work> = {
   'SDEM, 8 columns, 4 components': (backend) => outlierWork(8, { components: 4, backend }),
   'SDEM, 16 columns, 8 components': (backend) => outlierWork(16, { components: 8, backend }),
   'SDPU, 3 columns, 27 prototypes': (backend) => outlierWork(3, { model: 'kernel', backend }),
+  ...CHANGE_CASES,
 };
 
 export async function bench({ backend, rounds }: { backend?: Backend; rounds: number }): Promise<void> {

@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { MixsiftError } from '../data/errors.js';
+import { defineChanges } from './changes/flags.js';
 import { backendFlag, positiveInteger } from './flags.js';
 import { defineOutliers } from './outliers/flags.js';
 
@@ -17,6 +18,9 @@ function defineProgram(): Command {
     .addHelpText('after', '\nExamples:\n  mixsift demo\n  mixsift outliers orders.csv --top 10');
   defineOutliers(program.command('outliers')).action(async (file, flags) =>
     (await import('./outliers/command.js')).outliers(file, flags),
+  );
+  defineChanges(program.command('changes')).action(async (file, flags) =>
+    (await import('./changes/command.js')).changes(file, flags),
   );
   program
     .command('demo')

@@ -1,4 +1,5 @@
 // The one interface that both backends implement.
+import type { ChangeKernels } from './change-kernels.js';
 import type { OutlierSettings } from './outlier-settings.js';
 
 /**
@@ -28,4 +29,5 @@ export interface Kernels {
   /** True only if no value is NaN or infinite; false may also mean that huge values overflowed. */
   hasFiniteSum(values: Float64Array): boolean;
   sifter(settings: OutlierSettings): Sift;
+  readonly changes: ChangeKernels;
 }

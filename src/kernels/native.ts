@@ -12,6 +12,7 @@ export interface Addon {
   prepareMemory(array: Float64Array): number;
   hasFiniteSum(values: Float64Array): boolean;
   sift(settings: Float64Array, ...rest: Parameters<Sift>): void;
+  changes: Kernels['changes'];
 }
 
 export interface NativeChoice {
@@ -50,6 +51,7 @@ function wrap(addon: Addon): Kernels {
     },
     hasFiniteSum: addon.hasFiniteSum,
     sifter: (settings) => addon.sift.bind(undefined, packSettings(settings)),
+    changes: addon.changes,
   };
 }
 

@@ -1,0 +1,137 @@
+// Splits a table into its series, each with its complete rows in order of time.
+import { describe } from '../data/errors.js';
+import type { Steps } from '../data/steps.js';
+import { type Input, isComplete, ROWS_A_STEP, repeatedTime } from './input.js';
+import type { RawColumn } from './series.js';
+
+export const NO_CLOCK: Float64Array = new Float64Array(0);
+
+export interface Part {
+  key: string | undefined;
+  rows: number;
+  /** The input's row for each of its own; `undefined` if they are the same. */
+  sources: Int32Array | undefined;
+  /** As a Series' clock. */
+  clock: Float64Array;
+}
+
+export interface Arrangement {
+  parts: Part[];
+  wasSorted: boolean;
+  skippedRows: number;
+}
+
+/** The rows of each key, less those with no time. */
+function* groupRows({ rows, keys, times }: Input): Steps<Int32Array[]> {
+  const ends = new Int32Array((keys?.names.length ?? 1) + 1);
+  const all = new Int32Array(rows);
+  for (const places of [false, true]) {
+    for (let row = 0; row < rows; row++) {
+      if (row % ROWS_A_STEP === 0) yield;
+      if (times !== undefined && Number.isNaN(times.values[row])) continue;
+      const group = keys?.codes[row] ?? 0;
+      if (places) all[ends[group]++] = row;
+      else ends[group + 1]++;
+    }
+    for (let group = 1; !places && group < ends.length; group++) ends[group] += ends[group - 1];
+  }
+  return Array.from(ends.subarray(0, -1), (end, group) => all.subarray(group > 0 ? ends[group - 1] : 0, end));
+}
+
+/** A stable merge sort, since the built-in one cannot pause. */
+function* sortByTime(rows: Int32Array, times: Float64Array): Steps<Int32Array> {
+  let [source, target]: Int32Array[] = [rows, new Int32Array(rows.length)];
+  for (let run = 1; run < rows.length; run *= 2, [source, target] = [target, source]) {
+    for (let start = 0; start < rows.length; start += 2 * run) {
+      const middle = Math.min(start + run, rows.length);
+      const end = Math.min(middle + run, rows.length);
+      for (let at = start, left = start, right = middle; at < end; at++) {
+        const takesLeft = right === end || (left < middle && times[source[left]] <= times[source[right]]);
+        target[at] = source[takesLeft ? left++ : right++];
+        if (at % ROWS_A_STEP === 0) yield;
+      }
+    }
+  }
+  return source;
+}
+
+/** Whether the times ever fall, and the first row of the input whose time is that of the row before it here. */
+function* inspectTimes(rows: Int32Array, times: Float64Array): Steps<{ falls: boolean; repeat: number }> {
+  let repeat = Infinity;
+  for (let i = 1; i < rows.length; i++) {
+    if (times[rows[i]] < times[rows[i - 1]]) return { falls: true, repeat };
+    if (times[rows[i]] === times[rows[i - 1]]) repeat = Math.min(repeat, rows[i]);
+    if (i % ROWS_A_STEP === 0) yield;
+  }
+  return { falls: false, repeat };
+}
+
+function* keepComplete(input: Input, rows: Int32Array): Steps<Omit<Part, 'key'>> {
+  if (!input.hasGaps) return { rows: rows.length, sources: rows, clock: NO_CLOCK };
+  const clock = new Float64Array(rows.length);
+  let kept = 0;
+  for (let i = 0; i < rows.length; i++) {
+    if (isComplete(input, rows[i])) {
+      rows[kept] = rows[i];
+      clock[kept++] = i;
+    }
+    if (i % ROWS_A_STEP === 0) yield;
+  }
+  return {
+    rows: kept,
+    sources: rows.subarray(0, kept),
+    clock: kept < rows.length ? clock.subarray(0, kept) : NO_CLOCK,
+  };
+}
+
+export function* arrange(input: Input, timeColumn = ''): Steps<Arrangement> {
+  const { times, keys } = input;
+  if (times === undefined && keys === undefined && !input.hasGaps) {
+    const whole = { key: undefined, rows: input.rows, sources: undefined, clock: NO_CLOCK };
+    return { parts: [whole], wasSorted: false, skippedRows: 0 };
+  }
+  const arrangement: Arrangement = { parts: [], wasSorted: false, skippedRows: input.rows };
+  let firstRepeat = Infinity;
+  for (let [group, rows] of (yield* groupRows(input)).entries()) {
+    if (times !== undefined) {
+      let { falls, repeat } = yield* inspectTimes(rows, times.values);
+      if (falls) {
+        arrangement.wasSorted = true;
+        rows = yield* sortByTime(rows, times.values);
+        ({ repeat } = yield* inspectTimes(rows, times.values));
+      }
+      firstRepeat = Math.min(firstRepeat, repeat);
+    }
+    const part = { key: keys?.names[group], ...(yield* keepComplete(input, rows)) };
+    arrangement.parts.push(part);
+    arrangement.skippedRows -= part.rows;
+    yield;
+  }
+  if (times === undefined || firstRepeat === Infinity) return arrangement;
+  throw repeatedTime(times.given[firstRepeat], timeColumn, firstRepeat, keys !== undefined);
+}
+
+export function* columnsOf({ columns }: Input, { sources }: Part): Steps<RawColumn[]> {
+  if (sources === undefined) return columns;
+  const picked = columns.map((column) => ({ ...column, values: new Float64Array(sources.length) }));
+  for (const [j, { values }] of columns.entries()) {
+    const own = picked[j].values;
+    for (let i = 0; i < sources.length; i++) {
+      own[i] = values[sources[i]];
+      if (i % ROWS_A_STEP === ROWS_A_STEP - 1) yield;
+    }
+  }
+  return picked;
+}
+
+/** Says which column to blame when most rows were skipped. */
+export function* mostlySkipped({ rows, columns }: Input, skippedRows: number): Steps<string> {
+  const gaps = columns.map(() => 0);
+  for (let row = 0; row < rows; row++) {
+    for (let j = 0; j < columns.length; j++) if (Number.isNaN(columns[j].values[row])) gaps[j]++;
+    if (row % ROWS_A_STEP === 0) yield;
+  }
+  const most = Math.max(...gaps);
+  const blame = most > 0 ? `; column ${describe(columns[gaps.indexOf(most)].name)} is missing in ${most}` : '';
+  return `${skippedRows} of ${rows} rows were skipped for a missing value${blame}`;
+}

@@ -1,0 +1,200 @@
+// The default method: several families of model compete on code length, and the winner's residuals set the penalty.
+import { between, type Steps } from '../../data/steps.js';
+import { floorsOf, leastRows, type SharedNoise } from '../family.js';
+import { Moments } from '../moments.js';
+import type { GaussianCost, Segmentation } from '../segment-cost.js';
+import { excerpt } from '../series.js';
+import { polish, prune, TIE } from '../splits.js';
+import { findCandidates } from './candidates.js';
+import { type Inflation, measureInflation } from './inflation.js';
+import { fitNoise, noiseFromSteps } from './noise.js';
+import { type Candidates, type Partition, partition } from './partition.js';
+import {
+  COVARIANCE,
+  LEVEL,
+  LEVEL_AR,
+  type NamedFamily,
+  NO_INFLATION,
+  type PriceSettings,
+  Pricing,
+  TREND,
+  VAR,
+} from './pricing.js';
+
+/** Up to this many rows, every row is a candidate. Wide series get fewer. */
+const GRID_CUTS = 300;
+const GRID_WORK = 1e8;
+/** Where no model fits exactly, wiggles under this share of a column's variance are not worth reporting. */
+const VISIBLE_VARIANCE = 0.003;
+const LEAST_CARRY = 0.3;
+const NOISE_ROUNDS = 4;
+const INFLATION_ROUNDS = 10;
+const SETTLED = 1.05;
+/** A fit is exact if its residuals raise the penalty by less than this, and its segments are long enough to tell. */
+const EXACT_INFLATION = 1.25;
+const EXACT_SEGMENT_ROWS = 15;
+const COUNT_ROUNDS = 24;
+const PILOT_ROWS = 1000;
+/** As shares of the series. */
+const PILOT_STARTS = [0.1, 0.5, 0.9];
+const PILOT_GRID_CUTS = 32;
+
+export interface AutoSettings extends PriceSettings {
+  /** The fewest and the most changes that the caller allows. */
+  least: number;
+  most: number;
+  gridCuts?: number;
+}
+
+interface Fit extends Partition {
+  family: NamedFamily;
+  cost: GaussianCost;
+  /** The total, with the family's fee. */
+  score: number;
+}
+
+class Contest {
+  constructor(
+    readonly pricing: Pricing,
+    readonly candidates: Candidates,
+    readonly leastChanges: number,
+  ) {}
+
+  /** Shared noise and the segments are fitted in turn, from a first guess at the noise. */
+  *#fit(family: NamedFamily, guess?: SharedNoise, inflation: Inflation = NO_INFLATION): Steps<Fit> {
+    const { pricing } = this;
+    let cost = pricing.cost(family, guess, inflation);
+    let best = yield* partition(cost, this.candidates);
+    for (let round = 1; family.shared && round < NOISE_ROUNDS; round++) {
+      const { bounds } = best;
+      cost = pricing.cost(family, yield* fitNoise(pricing.moments, family, bounds, pricing.floors), inflation);
+      best = yield* partition(cost, this.candidates);
+      if (best.bounds.length === bounds.length) break;
+    }
+    return { ...best, family, cost, score: best.total + pricing.fee(family) };
+  }
+
+  *#entrants(): Steps<Fit[]> {
+    const { moments, floors, carries } = this.pricing;
+    const { rows } = moments.series;
+    const fits = (family: NamedFamily): boolean =>
+      leastRows(family, floors.length) * Math.max(this.leastChanges + 1, 2) <= rows;
+    const independent = noiseFromSteps(moments, floors);
+    const level = yield* between(0, 0.2, this.#fit(LEVEL, independent));
+    const entrants = [level];
+    if (fits(TREND)) entrants.push(yield* between(0.2, 0.4, this.#fit(TREND, independent)));
+    if (fits(LEVEL_AR) && carries.some((carry) => Math.abs(carry) > LEAST_CARRY)) {
+      // Changes of level look like persistence, so it is judged both without them and with them.
+      for (const bounds of level.bounds.length > 2 ? [[0, rows], level.bounds] : [level.bounds]) {
+        entrants.push(
+          yield* between(0.4, 0.6, this.#fit(LEVEL_AR, yield* fitNoise(moments, LEVEL_AR, bounds, floors))),
+        );
+      }
+    }
+    for (const family of [COVARIANCE, VAR]) if (fits(family)) entrants.push(yield* between(0.6, 1, this.#fit(family)));
+    return entrants;
+  }
+
+  /** Raises the penalty until the residuals ask for no more. */
+  *#inflate(start: Fit): Steps<Fit> {
+    let fit = start;
+    let { level, spread } = NO_INFLATION;
+    for (let round = 0; round < INFLATION_ROUNDS && fit.bounds.length > 2; round++) {
+      const measured = yield* measureInflation(fit.cost, fit.bounds);
+      if (measured.level > level * SETTLED || measured.spread > spread * SETTLED) {
+        level = Math.max(level, measured.level);
+        spread = Math.max(spread, measured.spread);
+        fit = yield* this.#fit(fit.family, fit.cost.settings.noise, { level, spread });
+        continue;
+      }
+      if (fit.family.shared || fit.bounds.length < 2 * Math.sqrt(fit.cost.rows)) break;
+      // Very many segments can soak up the bursts that should have raised the penalty. A stricter fit shows them.
+      const strict = yield* this.#fit(fit.family, undefined, { level: 2 * level, spread: 2 * spread });
+      if ((yield* measureInflation(strict.cost, strict.bounds)).spread < 2 * spread) break;
+      fit = strict;
+      spread *= 2;
+    }
+    return fit;
+  }
+
+  *winner(): Steps<Fit> {
+    const entrants = yield* between(0, 0.8, this.#entrants());
+    const leader = entrants.reduce((best, fit) => (fit.score < best.score - TIE ? fit : best));
+    const winner = yield* this.#inflate(leader);
+    // The leader may have led only by splitting heavy tails, which the plainest family does not feel.
+    const [level] = entrants;
+    if (leader === level || level.score >= winner.score) return winner;
+    const plain = yield* this.#inflate(level);
+    return plain.score < winner.score ? plain : winner;
+  }
+}
+
+function isExact({ family, cost, bounds }: Fit): boolean {
+  const longEnough = cost.rows >= EXACT_SEGMENT_ROWS * (bounds.length - 1);
+  return family !== VAR && cost.inflation < EXACT_INFLATION && longEnough;
+}
+
+/** The best partition with `count` changes, or the nearest with more, found by moving the penalty. */
+function* withCount({ cost, bounds }: Fit, candidates: Candidates, count: number): Steps<number[]> {
+  const { penalty } = cost;
+  let nearest = bounds;
+  let [low, high] =
+    bounds.length - 2 > count ? [penalty, 20 * cost.rows * cost.ridges.length] : [penalty / 64, penalty];
+  for (let round = 0; round < COUNT_ROUNDS && nearest.length - 2 !== count; round++) {
+    cost.penalty = Math.sqrt(low * high);
+    const found = (yield* partition(cost, candidates)).bounds;
+    if (found.length - 2 < count) high = cost.penalty;
+    else [low, nearest] = [cost.penalty, found];
+  }
+  cost.penalty = penalty;
+  return nearest;
+}
+
+/** Whether a model with lags fits each of a few excerpts of a long series best. */
+function* noisePersists({ moments, carries, settings }: Pricing): Steps<boolean> {
+  const { series, kernels } = moments;
+  if (series.rows < 16 * PILOT_ROWS || carries.every((carry) => carry < LEAST_CARRY)) return false;
+  for (const start of PILOT_STARTS) {
+    const pilot = yield* Moments.of(excerpt(series, Math.floor(start * series.rows), PILOT_ROWS), kernels);
+    const plain = {
+      minSize: 3,
+      sensitivity: settings.sensitivity,
+      least: 0,
+      most: Infinity,
+      gridCuts: PILOT_GRID_CUTS,
+    };
+    const { model } = yield* between(0, 0, searchAuto(pilot, plain));
+    if (model !== LEVEL_AR.name && model !== VAR.name) return false;
+  }
+  return true;
+}
+
+export function* searchAuto(moments: Moments, settings: AutoSettings): Steps<Segmentation> {
+  const { rows, columns } = moments.series;
+  const exact = new Pricing(moments, floorsOf(moments), settings);
+  const visible = new Pricing(moments, floorsOf(moments, VISIBLE_VARIANCE), settings);
+  const affordable = Math.max(Math.sqrt(GRID_WORK / (moments.entries * moments.width)), 32);
+  const gridStep = Math.ceil(rows / Math.min(settings.gridCuts ?? GRID_CUTS, affordable));
+  const persists = yield* noisePersists(visible);
+  const scanners = [
+    exact.cost(LEVEL, noiseFromSteps(moments, exact.floors)),
+    visible.cost(COVARIANCE),
+    visible.cost(VAR),
+  ];
+  const candidates = yield* between(0, 0.7, findCandidates(moments, scanners, gridStep, persists));
+
+  const isQuiet = columns.some(({ jitter }) => jitter.deviation ** 2 < 10 * VISIBLE_VARIANCE);
+  let fit = isQuiet ? yield* between(0.7, 0.85, new Contest(exact, candidates, settings.least).winner()) : undefined;
+  if (fit === undefined || !isExact(fit)) {
+    fit = yield* between(isQuiet ? 0.85 : 0.7, 1, new Contest(visible, candidates, settings.least).winner());
+  }
+
+  const { cost, family } = fit;
+  const count = Math.min(Math.max(fit.bounds.length - 2, settings.least), settings.most);
+  const bounds = count === fit.bounds.length - 2 ? fit.bounds : yield* withCount(fit, candidates, count);
+  if (gridStep > 1) {
+    yield* polish(cost, bounds, 4 * gridStep);
+    if (settings.least === 0) yield* prune(cost, bounds, Infinity, cost.penalty);
+  }
+  return { bounds, cost, model: family.name };
+}

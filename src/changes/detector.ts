@@ -1,0 +1,98 @@
+import { OptionReader } from '../data/options.js';
+import { type AsyncOptions, runSteps, runStepsAsync } from '../data/steps.js';
+import { mapSource, type Source } from '../data/streams.js';
+import type { Row, Table, Value } from '../data/table.js';
+import { kernelsFor } from '../kernels/backend.js';
+import type { Kernels } from '../kernels/kernels.js';
+import { detectChanges } from './detect.js';
+import { checkOnline, Monitor } from './online/monitor.js';
+import { loadMonitor, saveMonitor } from './online/saved.js';
+import { type ChangeLoadOptions, type ChangeOptions, LOAD_OPTIONS, readOptions, type Settings } from './options.js';
+import type { ChangeAlert, ChangeResult } from './results.js';
+
+const emitWarning = (message: string): void => process.emitWarning(`mixsift: ${message}.`, { code: 'MIXSIFT_CHANGES' });
+
+async function* flatten(batches: AsyncIterable<ChangeAlert[]>): AsyncGenerator<ChangeAlert, void, undefined> {
+  for await (const alerts of batches) if (alerts.length > 0) yield* alerts;
+}
+
+/**
+ * Finds when a series changed. `detect` takes a whole series and keeps nothing. `update`, `updateBatch` and `stream`
+ * take rows as they come, and share one memory of the recent rows, which `save` keeps.
+ */
+export class ChangePointDetector {
+  readonly #given: ChangeOptions;
+  readonly #settings: Settings;
+  readonly #kernels: Kernels;
+  readonly #warn: (message: string) => void;
+  #monitor: Monitor;
+
+  constructor(options: ChangeOptions = {}) {
+    const { backend, onWarning = emitWarning, ...settings } = readOptions(options);
+    const given = Object.keys(settings).filter((name) => options[name as keyof Settings] !== undefined);
+    this.#given = Object.fromEntries(given.map((name) => [name, settings[name as keyof Settings]]));
+    this.#settings = settings;
+    this.#kernels = kernelsFor(backend);
+    this.#warn = onWarning;
+    const state = { numeric: settings.numeric, rows: 0, watchers: new Map() };
+    this.#monitor = new Monitor(state, settings, this.#kernels, onWarning);
+  }
+
+  /** Continues where `save` left off. */
+  static load(snapshot: Uint8Array, options: ChangeLoadOptions = {}): ChangePointDetector {
+    new OptionReader(options, LOAD_OPTIONS);
+    const saved = loadMonitor(snapshot);
+    const detector = new ChangePointDetector({ ...saved.options, ...options });
+    detector.#monitor = new Monitor(saved.state, detector.#settings, detector.#kernels, detector.#warn);
+    return detector;
+  }
+
+  /** The options that were given, with the columns once rows have fixed them. */
+  get options(): ChangeOptions {
+    const { numeric } = this.#monitor.state;
+    return structuredClone({ ...this.#given, ...(numeric && { numeric }) });
+  }
+
+  /** The kernels in use: a CPU level, or `'js'`. */
+  get backend(): Kernels['level'] {
+    return this.#kernels.level;
+  }
+
+  /** Of the rows taken on line. */
+  get stats(): { rows: number; keys: number } {
+    const { rows, watchers } = this.#monitor.state;
+    return { rows, keys: this.#settings.key === undefined ? 0 : watchers.size };
+  }
+
+  /** @param table Columns, records, rows, or a bare list of numbers. */
+  detect(table: Table): ChangeResult {
+    return runSteps(detectChanges(table, this.#settings, this.#kernels, this.#warn));
+  }
+
+  /** As `detect`, with the event loop kept free. The table must not change until it is done. */
+  detectAsync(table: Table, options?: AsyncOptions): Promise<ChangeResult> {
+    return runStepsAsync(detectChanges(table, this.#settings, this.#kernels, this.#warn), options);
+  }
+
+  /** Takes the next row, and returns the changes that it reveals: nearly always none. */
+  update(record: Row | Value): ChangeAlert[] {
+    checkOnline(this.#settings);
+    return this.#monitor.takeRecord(record);
+  }
+
+  /** As `update` on each row in turn. After an error, none of the rows has been taken. */
+  updateBatch(table: Table): ChangeAlert[] {
+    checkOnline(this.#settings);
+    return this.#monitor.takeTable(table);
+  }
+
+  /** Yields each change once, as soon as the rows show it. */
+  stream(records: Source<Row | Value>): AsyncGenerator<ChangeAlert, void, undefined> {
+    checkOnline(this.#settings);
+    return flatten(mapSource(records, (record) => this.update(record)));
+  }
+
+  save(): Uint8Array {
+    return saveMonitor(this.#given, this.#monitor.state);
+  }
+}

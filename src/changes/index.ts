@@ -1,0 +1,3 @@
+export { ChangePointDetector } from './detector.js';
+export type { ChangeLoadOptions, ChangeOptions } from './options.js';
+export type { ChangeAlert, ChangeEffect, ChangePoint, ChangeResult, Segment as ChangeSegment } from './results.js';

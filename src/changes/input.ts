@@ -1,0 +1,109 @@
+// Checks a table, and reads its numbers, times and keys.
+import { describe, MixsiftError, unexpected } from '../data/errors.js';
+import { namesIn, transformOf } from '../data/numbers.js';
+import { readNumericTable } from '../data/numeric-table.js';
+import type { Steps } from '../data/steps.js';
+import { badValue, isList, isMissing, toLabel, viewTable } from '../data/table.js';
+import { MAX_COLUMNS } from '../kernels/change-kernels.js';
+import type { Kernels } from '../kernels/kernels.js';
+import type { Settings } from './options.js';
+import type { Time } from './results.js';
+import type { RawColumn } from './series.js';
+
+export const ROWS_A_STEP = 1 << 13;
+const ISO_DATE = /^\d{4}-\d\d(-\d\d)?([T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:?\d\d)?)?$/;
+
+export interface Input {
+  rows: number;
+  /** In the caller's order. */
+  columns: RawColumn[];
+  hasGaps: boolean;
+  /** `values` has NaN where a time is missing. */
+  times: { given: ArrayLike<Time>; values: Float64Array } | undefined;
+  /** Each row's place among `names`, which are in order of appearance. */
+  keys: { names: string[]; codes: Int32Array } | undefined;
+}
+
+/** A date and time with no zone is taken as UTC, so that results do not depend on where they are made. */
+export function timeValue(time: unknown, column: string, row: number | undefined): number {
+  if (isMissing(time)) return NaN;
+  let value = NaN;
+  if (typeof time === 'number' || typeof time === 'bigint' || time instanceof Date) value = Number(time);
+  else if (typeof time === 'string') {
+    const [whole, , clock, , , zone] = ISO_DATE.exec(time) ?? [];
+    if (whole !== undefined) value = Date.parse(clock && !zone ? `${time}Z` : time);
+  }
+  if (Number.isFinite(value)) return value;
+  throw badValue('a number, a Date or an ISO 8601 date', column, time, row);
+}
+
+export function repeatedTime(time: Time, column: string, row: number, hasKey: boolean): MixsiftError {
+  const shown = time instanceof Date ? time.toISOString() : describe(time);
+  const hint = hasKey ? ' for one key' : '; if the rows hold several series, name their column with key (--key)';
+  return unexpected('INVALID_VALUE', 'each time once', `column ${describe(column)}`, `${shown} again${hint}`, {
+    row,
+    column,
+  });
+}
+
+/** A bare list of numbers is one column. */
+function asTable(table: unknown, { numeric }: Settings): unknown {
+  if (!isList(table) || (Array.isArray(table) && table.some((row) => typeof row === 'object' && row !== null)))
+    return table;
+  if (numeric === undefined || numeric.length === 1) return { [numeric?.[0] ?? 'value']: table };
+  return table;
+}
+
+function featuresOf(table: unknown, { numeric, time, key }: Settings): string[] {
+  if (Array.isArray(table) && isList(table[0]) && (time ?? key) !== undefined) {
+    throw new MixsiftError('INVALID_INPUT', 'time and key need columns with names, and these rows are arrays');
+  }
+  const names = numeric ?? namesIn(table).filter((name) => name !== time && name !== key);
+  if (names.length >= 1 && names.length <= MAX_COLUMNS) return names;
+  throw unexpected('INVALID_INPUT', `1 to ${MAX_COLUMNS} numeric columns`, 'the table', String(names.length));
+}
+
+/** @param firstRow What errors call the table's first row. */
+export function* readInput(data: unknown, settings: Settings, kernels: Kernels, firstRow = 0): Steps<Input> {
+  const table = asTable(data, settings);
+  const names = featuresOf(table, settings);
+  const logs = transformOf(settings.transform, names);
+  const fields = names.map((name) => ({ name, log: Object.hasOwn(logs, name) }));
+  const { rows, columns, hasGaps } = yield* readNumericTable(table, fields, kernels, firstRow);
+  const input: Input = {
+    rows,
+    columns: fields.map((field, j) => ({ ...field, values: columns[j] })),
+    hasGaps,
+    times: undefined,
+    keys: undefined,
+  };
+  const columnOf = (name: string): ArrayLike<unknown> => viewTable(table, [names[0], name]).column(name, 1);
+  const { time, key } = settings;
+  if (time !== undefined) {
+    const given = columnOf(time) as ArrayLike<Time>;
+    const values = new Float64Array(rows);
+    for (let row = 0; row < rows; row++) {
+      values[row] = timeValue(given[row], time, firstRow + row);
+      if (Number.isNaN(values[row])) input.hasGaps = true;
+      if (row % ROWS_A_STEP === 0) yield;
+    }
+    input.times = { given, values };
+  }
+  if (key !== undefined) {
+    const given = columnOf(key);
+    const known = new Map<string, number>();
+    const codes = new Int32Array(rows);
+    for (let row = 0; row < rows; row++) {
+      const label = toLabel(given[row], key, firstRow + row);
+      codes[row] = known.get(label) ?? known.set(label, known.size).size - 1;
+      if (row % ROWS_A_STEP === 0) yield;
+    }
+    input.keys = { names: [...known.keys()], codes };
+  }
+  return input;
+}
+
+export function isComplete({ columns, times }: Input, row: number): boolean {
+  for (const { values } of columns) if (Number.isNaN(values[row])) return false;
+  return times === undefined || !Number.isNaN(times.values[row]);
+}

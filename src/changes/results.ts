@@ -1,0 +1,62 @@
+/** A value of the time column, as it was given. */
+export type Time = number | bigint | string | Date;
+
+/** One thing that differs across a change, in the column's own units. */
+export interface ChangeEffect {
+  /**
+   * `level`: the mean, or where there is a trend, its value at the change. `trend`: the slope, a row. `spread`: the
+   * standard deviation. `correlation`: of two columns. `dynamics`: a column's correlation with its last value.
+   */
+  kind: 'level' | 'trend' | 'spread' | 'correlation' | 'dynamics';
+  /** Two for a correlation, else one. */
+  columns: string[];
+  before: number;
+  after: number;
+}
+
+export interface ChangePoint {
+  /** The input's 0-based row that starts the new segment. */
+  index: number;
+  /** With the `time` option: that row's time. */
+  time?: Time;
+  /** With the `key` option: the series that changed. */
+  key?: string;
+  /** The first and the last row at which the change would fit nearly as well: about a 95 % range. */
+  range: [number, number];
+  /** How much shorter the series' description is with this change than without, its own cost included. */
+  savedBits: number;
+  /** What changed, the clearest first. */
+  effects: ChangeEffect[];
+}
+
+export interface Segment {
+  /** The input's row that starts it. */
+  start: number;
+  /** One after the input's row that ends it. */
+  end: number;
+  /** How many rows it has, not counting skipped ones. */
+  rows: number;
+  key?: string;
+  /** From 0 within each series. A segment that returns to an earlier regime has the same number. */
+  regime: number;
+  /** The kind of model that fitted its series best. */
+  model: string;
+  /** Each column's mean, slope a row, and standard deviation, with lone spikes tamed. */
+  columns: Record<string, { level: number; trend: number; spread: number }>;
+}
+
+export interface ChangeResult {
+  /** In order of time, a series after a series. */
+  changePoints: ChangePoint[];
+  segments: Segment[];
+  /** How many rows had a missing value. */
+  skippedRows: number;
+}
+
+/** A change found as the rows arrive. Rows are counted from the first that the detector ever saw. */
+export interface ChangeAlert extends ChangePoint {
+  /** The row that revealed it. */
+  detectedAt: number;
+  /** How many rows of its series after `index` that was. */
+  delay: number;
+}

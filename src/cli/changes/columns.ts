@@ -1,0 +1,113 @@
+// Which column is the time, and which are the features.
+import { MixsiftError } from '../../data/errors.js';
+import { cellNumber, cellText } from '../../io/cells.js';
+import type { CsvRow } from '../../io/csv.js';
+import { guessColumns } from '../../io/guess-columns.js';
+import { timeReader } from '../../io/times.js';
+import { describeNumeric, type Features } from '../columns.js';
+import { note } from '../terminal.js';
+import type { ColumnFlags } from './flags.js';
+
+export interface Columns extends Features {
+  time: string | undefined;
+  key: string | undefined;
+}
+
+/** Whole numbers under these names are times in any order, with or without gaps. */
+const TIME_NAME = /^(year|yr|timestamp|epoch|unix_?time)$/i;
+
+export const textsOf = (sample: CsvRow[], index: number): string[] => sample.map((row) => cellText(row.cells[index]));
+
+/** Less the marks of a missing value. */
+export const filled = (texts: string[]): string[] => texts.filter((text) => !Number.isNaN(cellNumber(text)));
+
+function holdsDates(texts: string[], name: string): boolean {
+  try {
+    return timeReader(filled(texts), name)?.kind === 'date';
+  } catch (error) {
+    // Dates whose order of day and month only later rows can settle.
+    if (error instanceof MixsiftError) return true;
+    throw error;
+  }
+}
+
+/** The steps between the rows of each key; `undefined` unless the column holds whole numbers alone. */
+function wholeSteps(texts: string[], keys: string[]): number[] | undefined {
+  const latest = new Map<string, number>();
+  const steps: number[] = [];
+  for (const [i, text] of texts.entries()) {
+    const value = cellNumber(text);
+    if (Number.isNaN(value)) continue;
+    if (value === undefined || !Number.isInteger(value)) return undefined;
+    const previous = latest.get(keys[i]);
+    if (previous !== undefined) steps.push(value - previous);
+    latest.set(keys[i], value);
+  }
+  return latest.size > 0 ? steps : undefined;
+}
+
+/** By column, why it could be the time: the likeliest first. */
+function timeCandidates(
+  names: string[],
+  candidates: string[],
+  sample: CsvRow[],
+  key: string | undefined,
+): Map<string, string> {
+  const keys = key === undefined ? [] : textsOf(sample, names.indexOf(key));
+  const found: [rank: number, name: string, reason: string][] = [];
+  for (const name of candidates) {
+    const texts = textsOf(sample, names.indexOf(name));
+    const steps = wholeSteps(texts, keys);
+    const isEven = steps !== undefined && steps.length >= 2 && steps.every((step) => step > 0 && step === steps[0]);
+    const isNamed = steps !== undefined && TIME_NAME.test(name);
+    if (holdsDates(texts, name)) found.push([0, name, 'holds dates']);
+    else if (isEven) found.push([isNamed ? 1 : 2, name, 'rises in equal steps']);
+    // A year that stays the same for several rows is only a part of the time.
+    else if (isNamed) found.push([steps.includes(0) ? Infinity : 3, name, 'is named like a time']);
+  }
+  const sorted = found.sort((a, b) => a[0] - b[0]);
+  return new Map(sorted.map(([rank, name, reason]) => [name, rank === Infinity ? '' : reason]));
+}
+
+export function describeColumns({ numeric, transform, time, key }: Columns, timeReason?: string): void {
+  if (time !== undefined) note(`Time axis: ${time}${timeReason ? `, which ${timeReason}; it is not a feature` : ''}`);
+  if (key !== undefined) note(`Key: ${key}`);
+  describeNumeric(numeric, transform);
+}
+
+/** Says on stderr what it chose, and why. */
+export function chooseColumns(flags: ColumnFlags, names: string[], sample: CsvRow[], file: string): Columns {
+  const { columns, ignore = [], log = [], key } = flags;
+  const free = names.filter((name) => ![flags.time, key, ...ignore, ...log, ...(columns ?? [])].includes(name));
+  const times = timeCandidates(names, free, sample, key);
+  const leftOut = new Map(ignore.map((name) => [name, 'is in --ignore']));
+  let numeric = columns;
+  if (numeric === undefined) {
+    const guess = guessColumns(
+      names,
+      free.filter((name) => !times.has(name)),
+      sample,
+      file,
+    );
+    for (const name of guess.categorical) leftOut.set(name, 'is text');
+    for (const [name, reason] of guess.leftOut) {
+      // Here a total that rises unevenly is a series like any other.
+      if (reason.startsWith('counts up')) guess.numeric.push(name);
+      else leftOut.set(name, reason.startsWith('would') ? 'is text' : reason);
+    }
+    numeric = names.filter((name) => log.includes(name) || guess.numeric.includes(name));
+    // With nothing beside it, a column that rises evenly is the series itself.
+    const last = [...times].findLast(([, reason]) => reason.startsWith('rises'))?.[0];
+    if (numeric.length === 0 && last !== undefined && times.delete(last)) numeric = [last];
+  }
+  const [guessed, reason] = flags.time === undefined ? ([...times].find(([, reason]) => reason !== '') ?? []) : [];
+  for (const [name, why] of columns === undefined ? times : []) {
+    if (name !== guessed) leftOut.set(name, why || 'is a part of the time');
+  }
+  const transform = Object.fromEntries(log.map((name) => [name, 'log' as const]));
+  const chosen = { numeric, transform, time: flags.time ?? guessed, key };
+  describeColumns(chosen, reason);
+  for (const name of names) if (leftOut.has(name)) note(`Left out: ${name} ${leftOut.get(name)}`);
+  if (numeric.length > 0) return chosen;
+  throw new MixsiftError('INVALID_INPUT', `${file} has no numeric column to use; name some with --columns`);
+}

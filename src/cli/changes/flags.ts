@@ -1,0 +1,65 @@
+import { type Command, Option } from 'commander';
+import type { ChangeOptions } from '../../changes/options.js';
+import type { FeatureFlags } from '../columns.js';
+import { backendFlag, columnList, number } from '../flags.js';
+
+export const FORMATS = ['summary', 'json', 'ndjson', 'csv'] as const;
+export type Format = (typeof FORMATS)[number];
+
+/** The flags that are the library's options of the same name. */
+export type ModelFlags = Omit<ChangeOptions, 'numeric' | 'transform' | 'time' | 'key' | 'grid' | 'onWarning'>;
+
+export interface ColumnFlags extends FeatureFlags {
+  time?: string | undefined;
+  key?: string | undefined;
+}
+
+export interface ChangeFlags extends ModelFlags, ColumnFlags {
+  output?: string | undefined;
+  format?: Format;
+  follow?: boolean;
+  state?: string;
+}
+
+const EXAMPLES = `
+Examples:
+  mixsift changes sales.csv                        draws the series, and says when and how it changed
+  mixsift changes hosts.csv --key host --log latency --format json
+  tail -n +1 -f metrics.csv | mixsift changes - --follow`;
+
+export function defineChanges(command: Command): Command {
+  return command
+    .description('find when a series in a CSV file changed')
+    .argument('<file>', 'a CSV file, gzipped or not, or - for standard input')
+    .optionsGroup('Columns (guessed unless you name them):')
+    .option('--columns <a,b>', 'exactly these numeric features', columnList)
+    .option('--ignore <a,b>', 'columns that are neither features nor the time', columnList)
+    .option('--log <a,b>', 'take ln(x + 0.1) of these: for sizes, counts and money', columnList)
+    .option('--time <column>', 'dates or numbers that order the rows')
+    .option('--key <column>', 'each value of this column is a series of its own')
+    .optionsGroup('Output:')
+    .option('--output <file>', 'write here instead of to standard output')
+    .addOption(
+      new Option('--format <name>', 'by default a summary on a terminal, else csv, or ndjson with --follow').choices(
+        FORMATS,
+      ),
+    )
+    .optionsGroup('If you know more:')
+    .option('--min-size <rows>', 'the fewest rows in a segment (default: 3)', number)
+    .option('--max-changes <n>', 'at most this many changes in a series', number)
+    .option('--count <n>', 'exactly this many changes in a series', number)
+    .option('--sensitivity <s>', '2 finds more changes, and 0.5 fewer (default: 1)', number)
+    .optionsGroup('On line:')
+    .option('--follow', 'report each change as soon as the rows show it')
+    .option('--state <file>', 'with --follow: continue from this file if it exists, and save to it')
+    .option('--max-keys <n>', 'with --follow: how many keys to remember (default: 10000)', number)
+    .optionsGroup('Method:')
+    .option('--method <name>', 'auto (the default), mdl or cpmm')
+    .option('--segment-model <name>', 'mdl: var, or logistic (the default for 0/1 columns)')
+    .option('--order <n>', 'mdl: how many earlier rows each is regressed on (default: 1)', number)
+    .option('--window-size <rows>', 'mdl: by default, the size that gives the shortest code', number)
+    .option('--window-count <n>', 'mdl: how many windows (default: 500)', number)
+    .optionsGroup('Options:')
+    .addOption(backendFlag())
+    .addHelpText('after', EXAMPLES);
+}
