@@ -123,6 +123,7 @@ void runningMoments(const MomentsJob& job) {
 // One segment in each lane.
 void segmentCosts(const CostModel& model, Cuts starts, Cuts ends, Index count, double* costs) {
   const Index size = model.size, unused = model.width - size, entries = triangle(size);
+  const double longest = static_cast<double>(model.extraCount - 1);
   LaneBuffer buffer(entries + 2 * size);
   Wide *work = buffer.data(), *means = work + entries, *tilts = means + size;
   for (Index i = 0; i < count; i += kPacketWidth) {
@@ -154,10 +155,14 @@ void segmentCosts(const CostModel& model, Cuts starts, Cuts ends, Index count, d
     } else {
       perRow = mulAdd(logDeterminant(model, work), 0.5, perRow);
     }
+    if (i + kPacketWidth <= count && !any(lessOrNaN(rows, std::max(longest, model.leastRows)))) {
+      (rows * perRow + model.extras[model.extraCount - 1]).store(costs + i);
+      continue;
+    }
     double counts[kPacketWidth], totals[kPacketWidth];
     rows.store(counts);
     (rows * perRow).store(totals);
-    const double longest = static_cast<double>(model.extraCount - 1);
+
     for (Index k = 0; k < std::min<Index>(kPacketWidth, count - i); ++k) {
       costs[i + k] = counts[k] >= model.leastRows
                          ? totals[k] + model.extras[static_cast<Index>(std::min(counts[k], longest))]

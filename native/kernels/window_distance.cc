@@ -98,23 +98,33 @@ void rowLosses(Rows rows, const double* model, Index from, Index count, double* 
 void windowDivergences(const double* means, const double* models, Index width, Index count, Index from, Index to,
                        double* matrix) {
   constexpr int kRows = 4;
-  LaneBuffer buffer(2 * width);
-  Wide *otherMeans = buffer.data(), *otherModels = otherMeans + width;
-  for (Index j = 0; j < count; j += kPacketWidth) {
-    transpose(means, width, j, count, otherMeans);
-    transpose(models, width, j, count, otherModels);
+  // A tile of columns stays in the cache while the rows go by, and makes each row's writes one long run.
+  constexpr Index kTileDoubles = 1 << 14;
+  const Index tile = std::min(std::max<Index>(kTileDoubles / (2 * (width + 1) * kPacketWidth), 1), packetsFor(count));
+  LaneBuffer buffer(2 * width * tile);
+  for (Index first = 0; first < count; first += tile * kPacketWidth) {
+    const Index last = std::min(first + tile * kPacketWidth, count);
+    Wide* other = buffer.data();
+    for (Index j = first; j < last; j += kPacketWidth, other += 2 * width) {
+      transpose(means, width, j, count, other);
+      transpose(models, width, j, count, other + width);
+    }
     for (Index i = from; i < to; i += kRows) {
-      Wide sums[kRows] = {0., 0., 0., 0.};
       Index rows[kRows];
       for (int r = 0; r < kRows; ++r) rows[r] = std::min(i + r, to - 1);
-      for (Index k = 0; k < width; ++k) {
-        MIXSIFT_UNROLL
-        for (int r = 0; r < kRows; ++r) {
-          const Index at = rows[r] * width + k;
-          sums[r] = mulAdd(Wide(means[at]) - otherMeans[k], otherModels[k] - models[at], sums[r]);
+      other = buffer.data();
+      for (Index j = first; j < last; j += kPacketWidth, other += 2 * width) {
+        Wide sums[kRows] = {0., 0., 0., 0.};
+        for (Index k = 0; k < width; ++k) {
+          MIXSIFT_UNROLL
+          for (int r = 0; r < kRows; ++r) {
+            const Index at = rows[r] * width + k;
+            sums[r] = mulAdd(Wide(means[at]) - other[k], other[width + k] - models[at], sums[r]);
+          }
         }
+        MIXSIFT_UNROLL
+        for (int r = 0; r < kRows; ++r) storeSome(max(sums[r], 0.), count - j, matrix + rows[r] * count + j);
       }
-      for (int r = 0; r < kRows; ++r) storeSome(max(sums[r], 0.), count - j, matrix + rows[r] * count + j);
     }
   }
 }

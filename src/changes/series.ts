@@ -55,12 +55,14 @@ function* overColumn(rows: number, stride: number, pass: (from: number, to: numb
 }
 
 function widen(range: Float64Array, values: Float64Array, from: number, to: number, stride: number): void {
-  let [least, most] = range;
+  let least = range[0];
+  let most = range[1];
   for (let at = from; at < to; at += stride) {
     if (values[at] < least) least = values[at];
     if (values[at] > most) most = values[at];
   }
-  range.set([least, most]);
+  range[0] = least;
+  range[1] = most;
 }
 
 /** Takes each value to (value − centre)·factor, and adds the results and their squares to `sums`. */

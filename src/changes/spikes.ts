@@ -26,6 +26,27 @@ function medianAt(values: Float64Array, row: number): number {
   return Math.max(Math.min(low, high), Math.min(Math.max(low, high), values[at + 4]));
 }
 
+/** Hoare's selection, which reorders `values`. Sorting them took a tenth of the time on line. */
+function medianOf(values: Float64Array, count: number): number {
+  const middle = count >> 1;
+  for (let low = 0, high = count - 1; low < high; ) {
+    const pivot = values[middle];
+    let left = low;
+    let right = high;
+    while (left <= right) {
+      while (values[left] < pivot) left++;
+      while (values[right] > pivot) right--;
+      if (left > right) break;
+      const held = values[left];
+      values[left++] = values[right];
+      values[right--] = held;
+    }
+    if (right < middle) low = left;
+    if (middle < left) high = right;
+  }
+  return values[middle];
+}
+
 function sampleSteps(values: Float64Array): Float64Array {
   const count = values.length - 1;
   const steps = new Float64Array(Math.min(count, SAMPLE_RUNS * RUN_ROWS));
@@ -34,7 +55,7 @@ function sampleSteps(values: Float64Array): Float64Array {
     const row = i + skipped * Math.floor(i / RUN_ROWS);
     steps[i] = Math.abs(values[row + 1] - values[row]);
   }
-  return steps.sort();
+  return steps;
 }
 
 /** For a column that mostly stands still. A few blips are spikes; more of them are its noise. */
@@ -55,13 +76,18 @@ function* blipSize(values: Float64Array): Steps<number> {
 /** `values` has at least five rows. */
 export function* measureJitter(values: Float64Array): Steps<Jitter> {
   const steps = sampleSteps(values);
-  const median = steps[steps.length >> 1];
+  const median = medianOf(steps, steps.length);
   if (median === 0) {
     const grain = yield* blipSize(values);
     return { deviation: grain, grain };
   }
-  const grain = steps[steps.length >> 3] === 0 ? (steps.find((step) => step > 0) ?? 0) : 0;
-  return { deviation: MEDIAN_TO_DEVIATION * median, grain };
+  let repeats = 0;
+  let least = median;
+  for (let i = 0; i < steps.length >> 1; i++) {
+    if (steps[i] === 0) repeats++;
+    else least = Math.min(least, steps[i]);
+  }
+  return { deviation: MEDIAN_TO_DEVIATION * median, grain: 8 * repeats > steps.length ? least : 0 };
 }
 
 /** Whether more than half of the steps near `row` are at least `size`. */
@@ -78,10 +104,8 @@ const nearby = new Float64Array(2 * LOCAL_REACH + 1);
 function localDeviation(values: Float64Array, row: number): number {
   const from = Math.max(Math.min(row - LOCAL_REACH, values.length - 2 * LOCAL_REACH - 2), 0);
   const count = Math.min(nearby.length, values.length - 1);
-  for (let i = 0; i < nearby.length; i++) {
-    nearby[i] = i < count ? Math.abs(values[from + i + 1] - values[from + i]) : Infinity;
-  }
-  return MEDIAN_TO_DEVIATION * nearby.sort()[count >> 1];
+  for (let i = 0; i < count; i++) nearby[i] = Math.abs(values[from + i + 1] - values[from + i]);
+  return MEDIAN_TO_DEVIATION * medianOf(nearby, count);
 }
 
 function tamed(values: Float64Array, row: number, usualLimit: number): number {
@@ -104,10 +128,14 @@ function copyRows(
   const last = values.length - 2;
   for (let row = from; row < to; row++) {
     const value = values[row];
-    // A value that is near both of its neighbours is as near to the median.
-    const calm =
-      row > 1 && row < last && Math.abs(value - values[row - 1]) <= limit && Math.abs(value - values[row + 1]) <= limit;
-    out[row * stride] = calm ? value : tamed(values, row, limit);
+    out[row * stride] = value;
+    // A value that is near two of its four neighbours is as near to the median.
+    let near = 0;
+    if (row > 1 && row < last) {
+      near = +(Math.abs(value - values[row - 1]) <= limit) + +(Math.abs(value - values[row + 1]) <= limit);
+      near += +(Math.abs(value - values[row - 2]) <= limit) + +(Math.abs(value - values[row + 2]) <= limit);
+    }
+    if (near < 2) out[row * stride] = tamed(values, row, limit);
   }
 }
 

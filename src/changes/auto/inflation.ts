@@ -12,6 +12,8 @@ export interface Inflation {
   level: number;
   /** In covariances: from heavy tails, and from bursts. */
   spread: number;
+  /** In nats: what a change gains from its first row alone, where tails are so heavy that jumps are noise too. */
+  jump: number;
 }
 
 /** Rows are read in runs, spread over the series, up to about this many. */
@@ -20,8 +22,10 @@ const RUN_ROWS = 64;
 /** Block sums are few, and so noisy: only what is beyond this factor counts. */
 const BLOCK_SLACK = 2;
 const MOST_CORRELATION = 0.95;
-/** So that one real jump cannot pass for a heavy tail. */
-const MOST_JUMP_SQUARE = 100;
+/** So that a large real jump still pays for itself. */
+const MOST_JUMP_SQUARE = 200;
+/** Segments are cut to fit the extremes, so the tails within them look lighter than they are. */
+const HIDDEN_TAILS = 1.5;
 
 /** Sums over rows and columns. e is a whitened residual, and q is e² less its segment's mean of that. */
 class Tally {
@@ -30,7 +34,7 @@ class Tally {
   lagged = 0;
   squares = 0;
   laggedSquares = 0;
-  /** Of q² at segments' first rows, which a model with lags leaves out. */
+  /** Of q at segments' first rows, which a model with lags leaves out. */
   jumps = 0;
   /** Of the squared sums over blocks of e, and of q. */
   blockLevels = 0;
@@ -110,7 +114,7 @@ function* tallyResiduals(cost: GaussianCost, bounds: number[]): Steps<Tally> {
     const meanSquares = whitening.map((weights) => residualOf(weights, line, line)[1]);
     for (const [j, weights] of i > 1 && family.lags > 0 ? whitening.entries() : []) {
       const square = residualAt(moments.series, bounds[i - 1], weights, line) ** 2 - meanSquares[j];
-      tally.jumps += Math.min(square, MOST_JUMP_SQUARE) ** 2 / everyRun;
+      tally.jumps += Math.min(square, MOST_JUMP_SQUARE);
     }
     for (let from = start; from < end; from += RUN_ROWS) {
       if (run++ % everyRun > 0) continue;
@@ -149,12 +153,13 @@ export function* measureInflation(cost: GaussianCost, bounds: number[]): Steps<I
     const sure = Math.min(Math.max(correlation - error, 0), MOST_CORRELATION);
     return (1 + sure) / (1 - sure);
   };
-  // The variance of e² is 2 for Gaussian noise. Where it is more, jumps are likely to be noise too.
-  let tails = tally.squares / (2 * tally.count);
-  if (tails > 1 + error) tails += tally.jumps / (2 * tally.count);
+  // The variance of e² is 2 for Gaussian noise.
+  const excess = tally.squares / (2 * tally.count) - 1;
+  const tails = 1 + HIDDEN_TAILS * excess;
+  const jump = excess > error && bounds.length > 2 ? Math.max(tally.jumps / (2 * (bounds.length - 2)), 0) : 0;
+
   const level = Math.max(persistence(tally.lagged / tally.count), tally.blockLevels / (values * BLOCK_SLACK));
-  const { shared, lags } = cost.settings.family;
-  if (shared) return { level: Math.max(level, lags > 0 ? tails : 1), spread: Math.max(tails, 1) };
+  if (cost.settings.family.shared) return { level, spread: Math.max(tails, 1), jump };
   const bursts = persistence(tally.squares > 0 ? tally.laggedSquares / tally.squares : 0);
-  return { level, spread: Math.max(tails * bursts, tally.blockSpreads / (2 * values * BLOCK_SLACK), 1) };
+  return { level, spread: Math.max(tails * bursts, tally.blockSpreads / (2 * values * BLOCK_SLACK), 1), jump };
 }

@@ -17,13 +17,15 @@ export const LEVEL_AR: NamedFamily = { name: 'level-ar', lags: 1, trend: false, 
 export const COVARIANCE: NamedFamily = { name: 'covariance', lags: 0, trend: false, shared: false };
 export const VAR: NamedFamily = { name: 'var', lags: 1, trend: false, shared: false };
 
-export const NO_INFLATION: Inflation = { level: 1, spread: 1 };
+export const NO_INFLATION: Inflation = { level: 1, spread: 1, jump: 0 };
 
 /** A change must beat chance at each of about T places: at odds of T to this power. */
-const CAUTION = 1.1;
+const CAUTION = 1.05;
 /** Short series are held to the odds of one this long. */
 const LEAST_HORIZON = 100;
-const SHORTNESS = 2.5;
+/** Scales what a short segment pays for heavy tails. */
+const SHORTNESS = 2.3;
+
 /** A column that takes more than T over this many rows to forget its past is much like a random walk. */
 const MEMORIES = 20;
 
@@ -60,11 +62,11 @@ export class Pricing {
    * With no change, a split gains half of a weighted sum of χ² terms, one for each parameter. The penalty is Laurent and
    * Massart's bound on that sum, which is passed with a probability of at most exp(−odds).
    */
-  cost(family: Family, noise?: SharedNoise, { level, spread }: Inflation = NO_INFLATION): GaussianCost {
+  cost(family: Family, noise?: SharedNoise, { level, spread, jump }: Inflation = NO_INFLATION): GaussianCost {
     const { moments, floors, settings } = this;
     const { rows } = moments.series;
     const columns = floors.length;
-    const shortness = (SHORTNESS * Math.log(rows) * Math.sqrt(spread - 1)) / settings.sensitivity;
+    const shortness = (SHORTNESS * this.#odds * Math.sqrt(spread - 1)) / settings.sensitivity;
     const cost = new GaussianCost(moments, {
       family,
       floors,
@@ -82,7 +84,7 @@ export class Pricing {
     const deviation = Math.sqrt(coefficients * level ** 2 + covariances * spread ** 2);
     const estimated = family.shared && tellsCorrelation(rows, columns) ? rows / (rows - columns - 2) : 1;
     const bound = mean + deviation * Math.sqrt(this.#odds) + cost.inflation * this.#odds;
-    cost.penalty = (bound * estimated) / settings.sensitivity;
+    cost.penalty = (bound * estimated + jump) / settings.sensitivity;
     return cost;
   }
 

@@ -28,6 +28,7 @@ const GRID_WORK = 1e8;
 const VISIBLE_VARIANCE = 0.003;
 const LEAST_CARRY = 0.3;
 const NOISE_ROUNDS = 4;
+const SAME_NOISE = 0.01;
 const INFLATION_ROUNDS = 10;
 const SETTLED = 1.05;
 /** A fit is exact if its residuals raise the penalty by less than this, and its segments are long enough to tell. */
@@ -67,8 +68,14 @@ class Contest {
     let best = yield* partition(cost, this.candidates);
     for (let round = 1; family.shared && round < NOISE_ROUNDS; round++) {
       const { bounds } = best;
-      cost = pricing.cost(family, yield* fitNoise(pricing.moments, family, bounds, pricing.floors), inflation);
-      best = yield* partition(cost, this.candidates);
+      const noise = yield* fitNoise(pricing.moments, family, bounds, pricing.floors);
+      // More noise cannot bring out a change that less did not.
+      const isQuieter = noise.halfLogDeterminant < (cost.settings.noise?.halfLogDeterminant ?? 0) - SAME_NOISE;
+      cost = pricing.cost(family, noise, inflation);
+      best =
+        bounds.length > 2 || isQuieter
+          ? yield* partition(cost, this.candidates)
+          : { bounds, total: cost.of(0, cost.rows) };
       if (best.bounds.length === bounds.length) break;
     }
     return { ...best, family, cost, score: best.total + pricing.fee(family) };
@@ -98,18 +105,23 @@ class Contest {
   /** Raises the penalty until the residuals ask for no more. */
   *#inflate(start: Fit): Steps<Fit> {
     let fit = start;
-    let { level, spread } = NO_INFLATION;
+    let { level, spread, jump } = NO_INFLATION;
     for (let round = 0; round < INFLATION_ROUNDS && fit.bounds.length > 2; round++) {
       const measured = yield* measureInflation(fit.cost, fit.bounds);
-      if (measured.level > level * SETTLED || measured.spread > spread * SETTLED) {
+      if (
+        measured.level > level * SETTLED ||
+        measured.spread > spread * SETTLED ||
+        measured.jump > jump * SETTLED + 1
+      ) {
         level = Math.max(level, measured.level);
         spread = Math.max(spread, measured.spread);
-        fit = yield* this.#fit(fit.family, fit.cost.settings.noise, { level, spread });
+        jump = Math.max(jump, measured.jump);
+        fit = yield* this.#fit(fit.family, fit.cost.settings.noise, { level, spread, jump });
         continue;
       }
       if (fit.family.shared || fit.bounds.length < 2 * Math.sqrt(fit.cost.rows)) break;
       // Very many segments can soak up the bursts that should have raised the penalty. A stricter fit shows them.
-      const strict = yield* this.#fit(fit.family, undefined, { level: 2 * level, spread: 2 * spread });
+      const strict = yield* this.#fit(fit.family, undefined, { level: 2 * level, spread: 2 * spread, jump });
       if ((yield* measureInflation(strict.cost, strict.bounds)).spread < 2 * spread) break;
       fit = strict;
       spread *= 2;

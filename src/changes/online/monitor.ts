@@ -1,10 +1,10 @@
 // Routes arriving rows to the watcher of their key.
 import { describe, MixsiftError, unexpected } from '../../data/errors.js';
-import { isObject } from '../../data/options.js';
+import { type NumberField, readNumber } from '../../data/numbers.js';
 import { runSteps } from '../../data/steps.js';
-import { detached, isList } from '../../data/table.js';
+import { checkRow, detached, isList, toLabel, valueIn } from '../../data/table.js';
 import type { Kernels } from '../../kernels/kernels.js';
-import { type Input, isComplete, readInput, repeatedTime } from '../input.js';
+import { type Input, readInput, repeatedTime, timeValue } from '../input.js';
 import type { Settings } from '../options.js';
 import type { ChangeAlert, Time } from '../results.js';
 import { newWatcher, searchRecent, takeRow, type WatcherState } from './watcher.js';
@@ -18,9 +18,9 @@ export interface MonitorState {
 }
 
 export function checkOnline({ method, count, maxChanges }: Settings): void {
-  const offline = Object.entries({ count, maxChanges }).find(([, value]) => value !== undefined)?.[0];
-  if (method === 'auto' && offline === undefined) return;
-  const cause = `${offline ?? `the ${method} method`} needs the whole series, and does not work on line`;
+  if (method === 'auto' && count === undefined && maxChanges === undefined) return;
+  const offline = method !== 'auto' ? `the ${method} method` : count === undefined ? 'maxChanges' : 'count';
+  const cause = `${offline} needs the whole series, and does not work on line`;
   throw new MixsiftError('INVALID_OPTION', cause);
 }
 
@@ -33,6 +33,9 @@ export class Monitor {
   #latestKey: string | undefined;
   #hasForgotten = false;
   #settings: Settings;
+  /** Known once there have been rows. */
+  #fields: NumberField[] | undefined;
+  #values = new Float64Array(0);
 
   constructor(
     readonly state: MonitorState,
@@ -44,19 +47,21 @@ export class Monitor {
   }
 
   /** Rows cannot be sorted as they come. */
+  #checkTime(value: number, given: Time, latest: number | undefined, row: number): void {
+    const { time: column = '', key } = this.#settings;
+    if (value === latest) throw repeatedTime(given, column, row, key !== undefined);
+    if (latest === undefined || !(value < latest)) return;
+    const got = 'a time before the one that came last';
+    throw unexpected('INVALID_VALUE', 'rising times', `column ${describe(column)}`, got, { row, column });
+  }
+
   #checkTimes({ rows, times, keys }: Input): void {
-    const column = this.#settings.time;
-    if (times === undefined || column === undefined) return;
-    const latest = (keys?.names ?? ['']).map((key) => this.state.watchers.get(key)?.latestTime ?? -Infinity);
+    if (times === undefined) return;
+    const latest = (keys?.names ?? ['']).map((key) => this.state.watchers.get(key)?.latestTime);
     for (let i = 0; i < rows; i++) {
       const group = keys?.codes[i] ?? 0;
-      const row = this.state.rows + i;
-      if (times.values[i] === latest[group]) throw repeatedTime(times.given[i], column, row, keys !== undefined);
-      if (times.values[i] < latest[group]) {
-        const got = 'a time before the one that came last';
-        throw unexpected('INVALID_VALUE', 'rising times', `column ${describe(column)}`, got, { row, column });
-      }
-      if (times.values[i] > latest[group]) latest[group] = times.values[i];
+      this.#checkTime(times.values[i], times.given[i], latest[group], this.state.rows + i);
+      if (!Number.isNaN(times.values[i])) latest[group] = times.values[i];
     }
   }
 
@@ -76,40 +81,64 @@ export class Monitor {
     return watcher;
   }
 
+  /** Takes the checked row that is in `#values`. With no time column, `clock` is 0. */
+  #take(
+    fields: NumberField[],
+    key: string | undefined,
+    time: Time | undefined,
+    clock: number,
+    alerts: ChangeAlert[],
+  ): void {
+    const values = this.#values;
+    const row = this.state.rows++;
+    const watcher = this.#watcherOf(key ?? '', values.length);
+    let isComplete = !Number.isNaN(clock);
+    if (isComplete && time !== undefined) watcher.latestTime = clock;
+    for (let j = 0; j < values.length; j++) if (Number.isNaN(values[j])) isComplete = false;
+    if (!isComplete) watcher.seen++;
+    else if (takeRow(watcher, values, row, kept(time))) {
+      alerts.push(...searchRecent(watcher, key, fields, this.#settings, this.kernels.changes));
+    }
+  }
+
   /** Every value is checked before any is taken. */
   takeTable(table: unknown): ChangeAlert[] {
-    const { state } = this;
     if (Array.isArray(table) && table.length === 0) return [];
-    const input = runSteps(readInput(table, this.#settings, this.kernels, state.rows));
+    const input = runSteps(readInput(table, this.#settings, this.kernels, this.state.rows));
     this.#checkTimes(input);
     const { columns, times, keys } = input;
-    if (state.numeric === undefined) {
-      state.numeric = columns.map(({ name }) => name);
-      this.#settings = { ...this.#settings, numeric: state.numeric };
+    if (this.#fields === undefined) {
+      this.#fields = columns.map(({ name, log }) => ({ name, log }));
+      this.#values = new Float64Array(columns.length);
+      this.state.numeric = columns.map(({ name }) => name);
+      this.#settings = { ...this.#settings, numeric: this.state.numeric };
     }
-    const values = new Float64Array(columns.length);
     const alerts: ChangeAlert[] = [];
     for (let i = 0; i < input.rows; i++) {
-      const row = state.rows++;
-      const key = keys?.names[keys.codes[i]];
-      const watcher = this.#watcherOf(key ?? '', columns.length);
-      if (times !== undefined && !Number.isNaN(times.values[i])) watcher.latestTime = times.values[i];
-      if (input.hasGaps && !isComplete(input, i)) {
-        watcher.seen++;
-        continue;
-      }
-      for (let j = 0; j < values.length; j++) values[j] = columns[j].values[i];
-      if (!takeRow(watcher, values, row, kept(times?.given[i]))) continue;
-      alerts.push(...searchRecent(watcher, key, columns, this.#settings, this.kernels.changes));
+      for (let j = 0; j < columns.length; j++) this.#values[j] = columns[j].values[i];
+      this.#take(this.#fields, keys?.names[keys.codes[i]], times?.given[i], times?.values[i] ?? 0, alerts);
     }
     return alerts;
   }
 
   takeRecord(record: unknown): ChangeAlert[] {
-    const width = this.state.numeric?.length;
-    const fits = isList(record) ? record.length === (width ?? record.length) : isObject(record) || (width ?? 1) === 1;
-    if (fits) return this.takeTable([record]);
-    const place = { row: this.state.rows };
-    throw unexpected('INVALID_INPUT', `an object, or an array of ${width}`, 'the record', describe(record), place);
+    const { time, key, numeric } = this.#settings;
+    const row = this.state.rows;
+    const isBare =
+      (typeof record !== 'object' || record === null) && (numeric?.length ?? 1) === 1 && (time ?? key) === undefined;
+    if (!isBare) checkRow(record, numeric?.length ?? (isList(record) ? record.length : 1), row);
+    const fields = this.#fields;
+    if (fields === undefined || (isList(record) && (time ?? key) !== undefined)) return this.takeTable([record]);
+
+    for (let j = 0; j < fields.length; j++) {
+      this.#values[j] = readNumber(isBare ? record : valueIn(record, fields[j].name, j), fields[j], row);
+    }
+    const label = key === undefined ? undefined : toLabel(valueIn(record, key, 0), key, row);
+    const given = time === undefined ? undefined : (valueIn(record, time, 0) as Time);
+    const clock = time === undefined ? 0 : timeValue(given, time, row);
+    if (given !== undefined) this.#checkTime(clock, given, this.state.watchers.get(label ?? '')?.latestTime, row);
+    const alerts: ChangeAlert[] = [];
+    this.#take(fields, label, given, clock, alerts);
+    return alerts;
   }
 }
