@@ -3,7 +3,7 @@ import { describe } from '../data/errors.js';
 import { between, type Steps } from '../data/steps.js';
 import type { Kernels } from '../kernels/kernels.js';
 import { arrange, columnsOf, mostlySkipped } from './arrange.js';
-import { readInput } from './input.js';
+import { checkNamesOccur, readInput } from './input.js';
 import type { Settings } from './options.js';
 import { reportSeries } from './report.js';
 import type { ChangeResult, Segment } from './results.js';
@@ -25,6 +25,7 @@ export function* detectChanges(
   kernels: Kernels,
   warn: (message: string) => void,
 ): Steps<ChangeResult> {
+  checkNamesOccur(table, settings);
   const input = yield* readInput(table, settings, kernels);
   const { parts, wasSorted, skippedRows } = yield* arrange(input, settings.time);
   for (const { rows, key } of parts) checkRoom(rows, settings, key);

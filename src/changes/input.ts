@@ -2,6 +2,7 @@
 import { describe, MixsiftError, unexpected } from '../data/errors.js';
 import { namesIn, transformOf } from '../data/numbers.js';
 import { readNumericTable } from '../data/numeric-table.js';
+import { isObject, suggestion } from '../data/options.js';
 import type { Steps } from '../data/steps.js';
 import { badValue, isList, isMissing, toLabel, viewTable } from '../data/table.js';
 import { MAX_COLUMNS } from '../kernels/change-kernels.js';
@@ -61,6 +62,17 @@ function featuresOf(table: unknown, { numeric, time, key }: Settings): string[] 
   const names = numeric ?? namesIn(table).filter((name) => name !== time && name !== key);
   if (names.length >= 1 && names.length <= MAX_COLUMNS) return names;
   throw unexpected('INVALID_INPUT', `1 to ${MAX_COLUMNS} numeric columns`, 'the table', String(names.length));
+}
+
+/** A misspelt name would otherwise be a column of missing values. */
+export function checkNamesOccur(table: unknown, { numeric = [], time, key }: Settings): void {
+  if (!Array.isArray(table) || !isObject(table[0]) || isList(table[0])) return;
+  const absent = [...numeric, time, key].find(
+    (name) => name !== undefined && !table.some((record) => isObject(record) && name in record),
+  );
+  if (absent === undefined) return;
+  const message = `no record has a field ${describe(absent)}${suggestion(absent, Object.keys(table[0]))}`;
+  throw new MixsiftError('INVALID_INPUT', message, { column: absent });
 }
 
 /** @param firstRow What errors call the table's first row. */

@@ -5,6 +5,7 @@ import { BACKENDS, type Backend } from '../kernels/backend.js';
 import { MAX_COLUMNS, MAX_MIXTURE_COMPONENTS, MAX_ORDER } from '../kernels/change-kernels.js';
 import { MIXTURE_MODELS } from './cpmm/components.js';
 import type { CpmmGrid } from './cpmm/search.js';
+import { LEAST_UNTAMED_ROWS } from './spikes.js';
 
 /** These may differ from what a snapshot was made with. */
 export interface ChangeLoadOptions {
@@ -63,7 +64,6 @@ export interface Settings {
   grid: CpmmGrid;
 }
 
-export const DEFAULT_MIN_SIZE = 3;
 export const LOAD_OPTIONS = ['backend', 'onWarning'] as const;
 const OWN_OPTIONS = { mdl: ['segmentModel', 'order', 'windowSize', 'windowCount'], cpmm: ['grid'] } as const;
 // biome-ignore format: one name a line would hide the rest of the file
@@ -127,7 +127,7 @@ export function readOptions(options: unknown): Settings & ChangeLoadOptions {
     method,
     ...readColumns(reader),
     transform: readTransform(reader),
-    minSize: reader.wholeNumber('minSize', 1, MOST_ROWS) ?? DEFAULT_MIN_SIZE,
+    minSize: reader.wholeNumber('minSize', 1, MOST_ROWS) ?? LEAST_UNTAMED_ROWS,
     maxChanges,
     count,
     sensitivity: reader.number('sensitivity', 0.01, 10) ?? 1,
@@ -135,7 +135,7 @@ export function readOptions(options: unknown): Settings & ChangeLoadOptions {
     segmentModel: reader.choice('segmentModel', ['auto', 'var', 'logistic']) ?? 'auto',
     order: reader.wholeNumber('order', 0, MAX_ORDER) ?? 1,
     windowSize: reader.wholeNumber('windowSize', 5, MOST_ROWS),
-    windowCount: reader.wholeNumber('windowCount', 10, 10_000) ?? 500,
+    windowCount: reader.wholeNumber('windowCount', 10, 5000) ?? 500,
     grid: readGrid(reader),
     backend: reader.choice('backend', BACKENDS),
     onWarning: reader.read('onWarning', 'a function', (value) => typeof value === 'function'),

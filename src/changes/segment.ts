@@ -8,11 +8,12 @@ import { type AutoSettings, searchAuto } from './auto/search.js';
 import { searchCpmm } from './cpmm/search.js';
 import { floorsOf } from './family.js';
 import { searchMdl } from './mdl/search.js';
-import { Moments } from './moments.js';
-import { DEFAULT_MIN_SIZE, type Settings } from './options.js';
-import { plainCost, type Segmentation } from './segment-cost.js';
+import { evenCuts, Moments } from './moments.js';
+import type { Settings } from './options.js';
+import { GaussianCost, plainCost, type Segmentation } from './segment-cost.js';
 import { noiseFreeSteps, prepareSeries, type RawColumn, type Series } from './series.js';
-import { extend, prune } from './splits.js';
+import { LEAST_UNTAMED_ROWS } from './spikes.js';
+import { extend, prune, TIE } from './splits.js';
 
 /** Columns times (order + 1). Time and memory grow with its square. */
 const MOST_WIDTH = 192;
@@ -58,6 +59,28 @@ function* search(moments: Moments, settings: SeriesSettings, least: number, most
   return yield* searchAuto(moments, { ...settings, least, most });
 }
 
+/**
+ * A model with lags takes a segment's first rows on trust, so it fits a step just as well from a row too early.
+ * The same model without lags can tell, and the two decide together.
+ */
+function* settleFirstRows({ bounds, cost }: Segmentation): Steps<void> {
+  if (!(cost instanceof GaussianCost) || cost.settings.family.lags === 0 || cost.settings.family.shared) return;
+  const { family, floors, minSize } = cost.settings;
+  const unlagged = new GaussianCost(cost.moments, { family: { ...family, lags: 0 }, floors, minSize });
+  for (let i = 1; i < bounds.length - 1; i++) {
+    const [from, at, to] = bounds.slice(i - 1, i + 2);
+    const cuts = evenCuts(at, Math.min(at + family.lags, to - cost.minSize), 1);
+    const lagged = cost.profile(from, to, cuts).slice(0, cuts.length);
+    const plain = unlagged.profile(from, to, cuts);
+    for (let k = 1, best = 0; k < cuts.length; k++) {
+      if (lagged[k] + plain[k] >= lagged[best] + plain[best] - TIE) continue;
+      best = k;
+      bounds[i] = cuts[k];
+    }
+    yield;
+  }
+}
+
 /** `columns` have at least one row, and no missing value. */
 export function* segmentSeries(
   columns: RawColumn[],
@@ -73,7 +96,7 @@ export function* segmentSeries(
   }
   // In order of name, so that the order of the table's columns decides nothing.
   const sorted = columns.toSorted((a, b) => (a.name < b.name ? -1 : 1));
-  const series = yield* between(0, 0.1, prepareSeries(sorted, clock, order, minSize >= DEFAULT_MIN_SIZE));
+  const series = yield* between(0, 0.1, prepareSeries(sorted, clock, order, minSize >= LEAST_UNTAMED_ROWS));
   if (series.columns.length === 0) {
     if (count) throw unexpected('INVALID_OPTION', '0, as the series is constant,', 'count', String(count));
     return { series };
@@ -82,12 +105,14 @@ export function* segmentSeries(
   const [least, most] = [count ?? 0, count ?? settings.maxChanges ?? Infinity];
   let found = yield* between(0.15, 1, search(moments, settings, least, most));
   const changes = found.bounds.length - 2;
-  if (changes >= least && changes <= most) return { series, found: { ...found, moments } };
-
-  if (least > 0 && (least + 1) * found.cost.minSize > series.rows)
-    found = yield* byLevel(moments, found.bounds, settings);
-  const { bounds, cost, model } = found;
-  yield* prune(cost, bounds, most, -Infinity);
-  yield* extend(cost, bounds, least);
-  return { series, found: { bounds, cost, model, moments } };
+  if (changes < least || changes > most) {
+    if (least > 0 && (least + 1) * found.cost.minSize > series.rows)
+      found = yield* byLevel(moments, found.bounds, settings);
+    const { bounds, cost, model } = found;
+    yield* prune(cost, bounds, most, -Infinity);
+    yield* extend(cost, bounds, least);
+    found = { bounds, cost, model };
+  }
+  yield* settleFirstRows(found);
+  return { series, found: { ...found, moments } };
 }

@@ -1,6 +1,8 @@
 // Tames lone spikes, which every Gaussian model would otherwise put in a segment of their own.
 import type { Steps } from '../data/steps.js';
 
+/** A shorter run of odd values is a spike. */
+export const LEAST_UNTAMED_ROWS = 3;
 const ROWS_A_STEP = 1 << 14;
 const SAMPLE_RUNS = 32;
 const RUN_ROWS = 64;

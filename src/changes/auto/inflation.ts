@@ -22,8 +22,8 @@ const RUN_ROWS = 64;
 /** Block sums are few, and so noisy: only what is beyond this factor counts. */
 const BLOCK_SLACK = 2;
 const MOST_CORRELATION = 0.95;
-/** So that a large real jump still pays for itself. */
-const MOST_JUMP_SQUARE = 200;
+/** A larger jump is no part of the noise, however heavy its tails. */
+const MOST_JUMP_SQUARE = 400;
 /** Segments are cut to fit the extremes, so the tails within them look lighter than they are. */
 const HIDDEN_TAILS = 1.5;
 
@@ -114,7 +114,7 @@ function* tallyResiduals(cost: GaussianCost, bounds: number[]): Steps<Tally> {
     const meanSquares = whitening.map((weights) => residualOf(weights, line, line)[1]);
     for (const [j, weights] of i > 1 && family.lags > 0 ? whitening.entries() : []) {
       const square = residualAt(moments.series, bounds[i - 1], weights, line) ** 2 - meanSquares[j];
-      tally.jumps += Math.min(square, MOST_JUMP_SQUARE);
+      if (square < MOST_JUMP_SQUARE) tally.jumps += square;
     }
     for (let from = start; from < end; from += RUN_ROWS) {
       if (run++ % everyRun > 0) continue;

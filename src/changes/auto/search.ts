@@ -4,6 +4,7 @@ import { floorsOf, leastRows, type SharedNoise } from '../family.js';
 import { Moments } from '../moments.js';
 import type { GaussianCost, Segmentation } from '../segment-cost.js';
 import { excerpt } from '../series.js';
+import { LEAST_UNTAMED_ROWS } from '../spikes.js';
 import { polish, prune, TIE } from '../splits.js';
 import { findCandidates } from './candidates.js';
 import { type Inflation, measureInflation } from './inflation.js';
@@ -82,7 +83,7 @@ class Contest {
   }
 
   *#entrants(): Steps<Fit[]> {
-    const { moments, floors, carries } = this.pricing;
+    const { moments, floors, carries, settings } = this.pricing;
     const { rows } = moments.series;
     const fits = (family: NamedFamily): boolean =>
       leastRows(family, floors.length) * Math.max(this.leastChanges + 1, 2) <= rows;
@@ -90,7 +91,8 @@ class Contest {
     const level = yield* between(0, 0.2, this.#fit(LEVEL, independent));
     const entrants = [level];
     if (fits(TREND)) entrants.push(yield* between(0.2, 0.4, this.#fit(TREND, independent)));
-    if (fits(LEVEL_AR) && carries.some((carry) => Math.abs(carry) > LEAST_CARRY)) {
+    const persists = carries.some((carry) => Math.abs(carry) > LEAST_CARRY);
+    if (fits(LEVEL_AR) && persists) {
       // Changes of level look like persistence, so it is judged both without them and with them.
       for (const bounds of level.bounds.length > 2 ? [[0, rows], level.bounds] : [level.bounds]) {
         entrants.push(
@@ -98,7 +100,9 @@ class Contest {
         );
       }
     }
-    for (const family of [COVARIANCE, VAR]) if (fits(family)) entrants.push(yield* between(0.6, 1, this.#fit(family)));
+    // Where spikes are not tamed, VAR would hide each in a segment's first row, as one change and not two.
+    const own = persists || settings.minSize >= LEAST_UNTAMED_ROWS ? [COVARIANCE, VAR] : [COVARIANCE];
+    for (const family of own.filter(fits)) entrants.push(yield* between(0.6, 1, this.#fit(family)));
     return entrants;
   }
 
@@ -169,7 +173,7 @@ function* noisePersists({ moments, carries, settings }: Pricing): Steps<boolean>
   for (const start of PILOT_STARTS) {
     const pilot = yield* Moments.of(excerpt(series, Math.floor(start * series.rows), PILOT_ROWS), kernels);
     const plain = {
-      minSize: 3,
+      minSize: LEAST_UNTAMED_ROWS,
       sensitivity: settings.sensitivity,
       least: 0,
       most: Infinity,

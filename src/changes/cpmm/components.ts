@@ -6,7 +6,7 @@ import { addTo, fitLines, halfLogDeterminant, type LineFit, solveWith, whitener 
 export const MIXTURE_MODELS = ['trend', 'VV', 'VE', 'EV'] as const;
 export type MixtureModel = (typeof MIXTURE_MODELS)[number];
 
-const COMMON_MEAN_ROUNDS = 3;
+const COMMON_MEAN_ROUNDS = 4;
 /** Keeps a slope finite when a component's rows are all at one time. */
 const LEAST_TIME_VARIANCE = 1e-14;
 

@@ -43,7 +43,7 @@ function* labelWindows(
     model.fit(means.subarray(from * width, to * width), models.subarray(from * width, to * width));
     yield (0.3 * to) / count;
   }
-  const stretch = 4 * Math.ceil(WORK_A_STEP / (width * count));
+  const stretch = 4 * Math.ceil(WORK_A_STEP / (2 * width * count));
   for (let from = 0; from < count; from += stretch) {
     kernels.windowDivergences(means, models, count, from, Math.min(from + stretch, count), matrix);
     yield 0.3 + (0.5 * from) / count;

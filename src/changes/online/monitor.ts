@@ -76,7 +76,7 @@ export class Monitor {
     if (watchers.size <= this.#settings.maxKeys) return watcher;
     watchers.delete(watchers.keys().next().value as string);
     if (!this.#hasForgotten)
-      this.warn(`there are over ${watchers.size} keys (maxKeys), so the least recent are forgotten`);
+      this.warn(`there are over ${this.#settings.maxKeys} keys (maxKeys), so the least recent are forgotten`);
     this.#hasForgotten = true;
     return watcher;
   }

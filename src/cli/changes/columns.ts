@@ -13,8 +13,10 @@ export interface Columns extends Features {
   key: string | undefined;
 }
 
-/** Whole numbers under these names are times in any order, with or without gaps. */
-const TIME_NAME = /^(year|yr|timestamp|epoch|unix_?time)$/i;
+/** Numbers under these names are times in any order, with or without gaps. */
+const TIME_NAME = /^(year|yr|timestamp|unix_?time)$/i;
+/** These may as well be durations, so they are times only if they always rise. */
+const CLOCK_NAME = /^(t|ts|time|epoch|seconds|elapsed)$/i;
 
 export const textsOf = (sample: CsvRow[], index: number): string[] => sample.map((row) => cellText(row.cells[index]));
 
@@ -31,14 +33,14 @@ function holdsDates(texts: string[], name: string): boolean {
   }
 }
 
-/** The steps between the rows of each key; `undefined` unless the column holds whole numbers alone. */
-function wholeSteps(texts: string[], keys: string[]): number[] | undefined {
+/** The steps between the rows of each key; `undefined` unless the column holds numbers alone. */
+function stepsOf(texts: string[], keys: string[]): number[] | undefined {
   const latest = new Map<string, number>();
   const steps: number[] = [];
   for (const [i, text] of texts.entries()) {
     const value = cellNumber(text);
     if (Number.isNaN(value)) continue;
-    if (value === undefined || !Number.isInteger(value)) return undefined;
+    if (value === undefined) return undefined;
     const previous = latest.get(keys[i]);
     if (previous !== undefined) steps.push(value - previous);
     latest.set(keys[i], value);
@@ -57,9 +59,11 @@ function timeCandidates(
   const found: [rank: number, name: string, reason: string][] = [];
   for (const name of candidates) {
     const texts = textsOf(sample, names.indexOf(name));
-    const steps = wholeSteps(texts, keys);
-    const isEven = steps !== undefined && steps.length >= 2 && steps.every((step) => step > 0 && step === steps[0]);
-    const isNamed = steps !== undefined && TIME_NAME.test(name);
+    const steps = stepsOf(texts, keys);
+    const rises = steps !== undefined && steps.length >= 2 && steps.every((step) => step > 0);
+    const isEven =
+      rises && steps.every((step) => step === steps[0]) && filled(texts).every((text) => Number.isInteger(+text));
+    const isNamed = steps !== undefined && (TIME_NAME.test(name) || (rises && CLOCK_NAME.test(name)));
     if (holdsDates(texts, name)) found.push([0, name, 'holds dates']);
     else if (isEven) found.push([isNamed ? 1 : 2, name, 'rises in equal steps']);
     // A year that stays the same for several rows is only a part of the time.
