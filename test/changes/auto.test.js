@@ -43,6 +43,15 @@ it('finds each of many changes', () => {
   expectNear(changesOf(columns), truth, 5);
 });
 
+it('does not take a quick square wave for persistent noise', () => {
+  const shape = (value, row) => value + 3 * (Math.floor(row / 25) % 2);
+  expectNear(
+    changesOf(series(1000, 1, { shape })),
+    range(39).map((i) => 25 * (i + 1)),
+    4,
+  );
+});
+
 it('finds a small step beside a giant one', () => {
   const shape = (value, row) => value + (row >= 200 ? 3 : 0) + (row >= 400 ? 10_000 : 0);
   expectNear(changesOf(series(600, 1, { shape })), [200, 400], 2);

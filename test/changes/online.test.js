@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { Readable } from 'node:stream';
 import { ChangePointDetector } from 'mixsift';
 import { expect, it } from 'vitest';
@@ -71,6 +72,14 @@ it('resumes from a snapshot as if it had never stopped, even in the midst of an 
   expect(alerts.length).toBe(10);
   expect(alerts[0].time).toEqual(timed.t[alerts[0].index]);
   expect(detector.stats).toEqual({ rows: 4000, keys: 2 });
+});
+
+it('continues a snapshot of the first format, saved two rows after a step', () => {
+  const detector = ChangePointDetector.load(
+    readFileSync(new URL('../fixtures/changes-snapshot-1.bin', import.meta.url)),
+  );
+  const records = range(10).map((i) => ({ t: new Date(1000 * (42 + i)), host: 'a', x: 9 + (i % 3) / 3 }));
+  expect(detector.updateBatch(records)).toMatchObject([{ index: 40, key: 'a', time: new Date(40_000) }]);
 });
 
 it('counts skipped rows in its indices', () => {

@@ -35,6 +35,7 @@ const SETTLED = 1.05;
 /** A fit is exact if its residuals raise the penalty by less than this, and its segments are long enough to tell. */
 const EXACT_INFLATION = 1.25;
 const EXACT_SEGMENT_ROWS = 15;
+const MANY_CHANGES = 5;
 const COUNT_ROUNDS = 24;
 const PILOT_ROWS = 1000;
 /** As shares of the series. */
@@ -137,17 +138,26 @@ class Contest {
     const entrants = yield* between(0, 0.8, this.#entrants());
     const leader = entrants.reduce((best, fit) => (fit.score < best.score - TIE ? fit : best));
     const winner = yield* this.#inflate(leader);
-    // The leader may have led only by splitting heavy tails, which the plainest family does not feel.
+    // The plainest family gets a second look: the leader may have led only by splitting heavy tails, or by taking many
+    // steps for persistence.
     const [level] = entrants;
-    if (leader === level || level.score >= winner.score) return winner;
+    if (leader === level || level.score - overcharge(level) >= winner.score) return winner;
     const plain = yield* this.#inflate(level);
-    return plain.score < winner.score ? plain : winner;
+    return plain.score - (isExact(plain) ? overcharge(plain) : 0) < winner.score ? plain : winner;
   }
 }
 
 function isExact({ family, cost, bounds }: Fit): boolean {
   const longEnough = cost.rows >= EXACT_SEGMENT_ROWS * (bounds.length - 1);
   return family !== VAR && cost.inflation < EXACT_INFLATION && longEnough;
+}
+
+/** What many changes of level pay beyond their code length, in which each needs only its distance from the last. */
+function overcharge({ cost, bounds }: Fit): number {
+  const changes = bounds.length - 2;
+  if (changes < MANY_CHANGES) return 0;
+  const length = 1 + (1 + cost.ridges.length / 2) * Math.log(cost.rows / changes);
+  return changes * Math.max(cost.penalty - length, 0);
 }
 
 /** The best partition with `count` changes, or the nearest with more, found by moving the penalty. */
