@@ -15,6 +15,7 @@ const three = (value) => String(Number(value.toPrecision(3)));
 
 function milliseconds(works, rounds) {
   const time = (work) => {
+    globalThis.gc?.();
     const started = performance.now();
     work();
     return performance.now() - started;
@@ -32,6 +33,14 @@ function backendLine(name, work, rounds) {
   const js = times.pop();
   return [name, three(js), ...times.map((time) => `${three(time)} (${(js / time).toFixed(1)}×)`)];
 }
+
+// First, as a child process starts with its parent's peak.
+const script = fileURLToPath(new URL('../changes/peak-memory.js', import.meta.url));
+const peak = (columns) => `${Number(execFileSync(process.execPath, [script, '1e7', `${columns}`])).toFixed(2)}×`;
+printTable('Peak memory beyond the input at 10 million rows, as a multiple of the input', [
+  ['1 column', '3 columns'],
+  [peak(1), peak(3)],
+]);
 
 const stepped = steps(100_000, 3, 20, 1).columns;
 const correlated = MULTIVARIATE_SCENARIOS['1: correlation'](1).columns;
@@ -62,13 +71,6 @@ printTable('`auto` by length, in milliseconds', [
     );
     return [name, three(short), three(long), `${(long / short).toFixed(1)}×`];
   }),
-]);
-
-const script = fileURLToPath(new URL('../changes/peak-memory.js', import.meta.url));
-const peak = (columns) => `${Number(execFileSync(process.execPath, [script, '1e7', `${columns}`])).toFixed(2)}×`;
-printTable('Peak memory beyond the input at 10 million rows, as a multiple of the input', [
-  ['1 column', '3 columns'],
-  [peak(1), peak(3)],
 ]);
 
 async function longestPause(columns, options) {
