@@ -1,3 +1,4 @@
+export * from './changes/index.js';
 export * from './clusters/index.js';
 export { type ErrorCode, MixsiftError } from './data/errors.js';
 export type { AsyncOptions } from './data/steps.js';

@@ -5,6 +5,7 @@
 
 #include "../kernels/finite_sum.h"
 #include "arguments.h"
+#include "change_binding.h"
 #include "cluster_binding.h"
 #include "sift_binding.h"
 
@@ -60,6 +61,7 @@ Napi::Object initialise(Napi::Env env, Napi::Object exports) {
   exports["hasFiniteSum"] = Napi::Function::New<callHasFiniteSum>(env, "hasFiniteSum");
   exports["sift"] = Napi::Function::New<guarded<callSift>>(env, "sift");
   exports["clusters"] = clusterKernels(env);
+  exports["changes"] = changeKernels(env);
   return exports;
 }
 

@@ -1,6 +1,7 @@
 import { type Backend, chooseBackend } from '../kernels/backend.js';
 import { OutlierDetector } from '../outliers/detector.js';
 import type { OutlierOptions } from '../outliers/options.js';
+import { CHANGE_CASES } from './changes/bench-cases.js';
 import { CLUSTER_CASES } from './clusters/bench-cases.js';
 import { machine } from './info.js';
 import { note, print } from './terminal.js';
@@ -24,6 +25,7 @@ export const CASES: Record<string, (backend: Backend) => Work> = {
   'SDEM, 16 columns, 8 components': (backend) => outlierWork(16, { components: 8, backend }),
   'SDPU, 3 columns, 27 prototypes': (backend) => outlierWork(3, { model: 'kernel', backend }),
   ...CLUSTER_CASES,
+  ...CHANGE_CASES,
 };
 
 export async function bench({ backend, rounds }: { backend?: Backend; rounds: number }): Promise<void> {

@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { MixsiftError } from '../data/errors.js';
+import { defineChanges } from './changes/flags.js';
 import { defineClusters, defineTrack } from './clusters/flags.js';
 import { backendFlag, positiveInteger } from './flags.js';
 import { defineOutliers } from './outliers/flags.js';
@@ -24,6 +25,9 @@ function defineProgram(): Command {
   );
   defineTrack(program.command('track')).action(async (file, flags) =>
     (await import('./track/command.js')).track(file, flags),
+  );
+  defineChanges(program.command('changes')).action(async (file, flags) =>
+    (await import('./changes/command.js')).changes(file, flags),
   );
   program
     .command('demo')

@@ -1,4 +1,6 @@
 // The one interface that both backends implement.
+
+import type { ChangeKernels } from './change-kernels.js';
 import type { ClusterKernels } from './cluster-kernels.js';
 import type { OutlierSettings } from './outlier-settings.js';
 
@@ -30,4 +32,5 @@ export interface Kernels {
   hasFiniteSum(values: Float64Array): boolean;
   sifter(settings: OutlierSettings): Sift;
   readonly clusters: ClusterKernels;
+  readonly changes: ChangeKernels;
 }

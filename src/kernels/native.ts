@@ -13,6 +13,7 @@ export interface Addon {
   hasFiniteSum(values: Float64Array): boolean;
   sift(settings: Float64Array, ...rest: Parameters<Sift>): void;
   clusters: Kernels['clusters'];
+  changes: Kernels['changes'];
 }
 
 export interface NativeChoice {
@@ -52,6 +53,7 @@ function wrap(addon: Addon): Kernels {
     hasFiniteSum: addon.hasFiniteSum,
     sifter: (settings) => addon.sift.bind(undefined, packSettings(settings)),
     clusters: addon.clusters,
+    changes: addon.changes,
   };
 }
 

@@ -1,4 +1,5 @@
 import type { Kernels } from '../kernels.js';
+import { changeKernels } from './change-kernels.js';
 import { expect, label } from './em.js';
 import { hasFiniteSum } from './finite-sum.js';
 import { labelMoments } from './label-moments.js';
@@ -10,6 +11,7 @@ export const jsKernels: Kernels = {
   allocate: (length) => new Float64Array(length),
   hasFiniteSum,
   clusters: { expect, label, labelMoments, logC1, logC2 },
+  changes: changeKernels,
   sifter(settings) {
     const sifter = new Sifter(settings);
     return sifter.run.bind(sifter);
