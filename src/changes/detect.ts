@@ -1,9 +1,12 @@
 // A whole table's way to its changes.
+
 import { describe } from '../data/errors.js';
+import { checkNamesOccur } from '../data/numbers.js';
 import { between, type Steps } from '../data/steps.js';
+import type { Warn } from '../data/warnings.js';
 import type { Kernels } from '../kernels/kernels.js';
 import { arrange, columnsOf, mostlySkipped } from './arrange.js';
-import { checkNamesOccur, readInput } from './input.js';
+import { readInput } from './input.js';
 import type { Settings } from './options.js';
 import { reportSeries } from './report.js';
 import type { ChangeResult, Segment } from './results.js';
@@ -19,19 +22,18 @@ function closeGaps(segments: Segment[], rows: number): void {
   }
 }
 
-export function* detectChanges(
-  table: unknown,
-  settings: Settings,
-  kernels: Kernels,
-  warn: (message: string) => void,
-): Steps<ChangeResult> {
-  checkNamesOccur(table, settings);
+export function* detectChanges(table: unknown, settings: Settings, kernels: Kernels, warn: Warn): Steps<ChangeResult> {
+  checkNamesOccur(table, [...(settings.numeric ?? []), settings.time, settings.key]);
   const input = yield* readInput(table, settings, kernels);
   const { parts, wasSorted, skippedRows } = yield* arrange(input, settings.time);
   for (const { rows, key } of parts) checkRoom(rows, settings, key);
-  if (wasSorted)
-    warn(`the times in column ${describe(settings.time)} are out of order, so the rows were sorted by them`);
-  if (2 * skippedRows > input.rows) warn(yield* mostlySkipped(input, skippedRows));
+  if (wasSorted) {
+    const message = `the times in column ${describe(settings.time)} are out of order, so the rows were sorted by them`;
+    warn({ code: 'MIXSIFT_TIMES_SORTED', message });
+  }
+  if (2 * skippedRows > input.rows) {
+    warn({ code: 'MIXSIFT_INCOMPLETE_ROWS', message: yield* mostlySkipped(input, skippedRows) });
+  }
 
   const result: ChangeResult = { changePoints: [], segments: [], skippedRows };
   const names = input.columns.map(({ name }) => name);

@@ -2,6 +2,7 @@ import { OptionReader } from '../data/options.js';
 import { type AsyncOptions, runSteps, runStepsAsync } from '../data/steps.js';
 import { mapSource, type Source } from '../data/streams.js';
 import type { Row, Table, Value } from '../data/table.js';
+import { emitWarning, type Warn } from '../data/warnings.js';
 import { kernelsFor } from '../kernels/backend.js';
 import type { Kernels } from '../kernels/kernels.js';
 import { detectChanges } from './detect.js';
@@ -9,8 +10,6 @@ import { checkOnline, Monitor } from './online/monitor.js';
 import { loadMonitor, saveMonitor } from './online/saved.js';
 import { type ChangeLoadOptions, type ChangeOptions, LOAD_OPTIONS, readOptions, type Settings } from './options.js';
 import type { ChangeAlert, ChangeResult } from './results.js';
-
-const emitWarning = (message: string): void => process.emitWarning(`mixsift: ${message}.`, { code: 'MIXSIFT_CHANGES' });
 
 async function* flatten(batches: AsyncIterable<ChangeAlert[]>): AsyncGenerator<ChangeAlert, void, undefined> {
   for await (const alerts of batches) if (alerts.length > 0) yield* alerts;
@@ -24,7 +23,7 @@ export class ChangePointDetector {
   readonly #given: ChangeOptions;
   readonly #settings: Settings;
   readonly #kernels: Kernels;
-  readonly #warn: (message: string) => void;
+  readonly #warn: Warn;
   #monitor: Monitor;
 
   constructor(options: ChangeOptions = {}) {
@@ -53,9 +52,8 @@ export class ChangePointDetector {
     return structuredClone({ ...this.#given, ...(numeric && { numeric }) });
   }
 
-  /** The kernels in use: a CPU level, or `'js'`. */
-  get backend(): Kernels['level'] {
-    return this.#kernels.level;
+  get backend(): 'native' | 'js' {
+    return this.#kernels.level === 'js' ? 'js' : 'native';
   }
 
   /** Of the rows taken on line. */

@@ -1,8 +1,7 @@
 // Checks a table, and reads its numbers, times and keys.
 import { describe, MixsiftError, unexpected } from '../data/errors.js';
-import { namesIn, transformOf } from '../data/numbers.js';
+import { asTable, namesIn, transformOf } from '../data/numbers.js';
 import { readNumericTable } from '../data/numeric-table.js';
-import { isObject, suggestion } from '../data/options.js';
 import type { Steps } from '../data/steps.js';
 import { badValue, isList, isMissing, toLabel, viewTable } from '../data/table.js';
 import { MAX_COLUMNS } from '../kernels/change-kernels.js';
@@ -47,14 +46,6 @@ export function repeatedTime(time: Time, column: string, row: number, hasKey: bo
   });
 }
 
-/** A bare list of numbers is one column. */
-function asTable(table: unknown, { numeric }: Settings): unknown {
-  if (!isList(table) || (Array.isArray(table) && table.some((row) => typeof row === 'object' && row !== null)))
-    return table;
-  if (numeric === undefined || numeric.length === 1) return { [numeric?.[0] ?? 'value']: table };
-  return table;
-}
-
 function featuresOf(table: unknown, { numeric, time, key }: Settings): string[] {
   if (Array.isArray(table) && isList(table[0]) && (time ?? key) !== undefined) {
     throw new MixsiftError('INVALID_INPUT', 'time and key need columns with names, and these rows are arrays');
@@ -64,20 +55,9 @@ function featuresOf(table: unknown, { numeric, time, key }: Settings): string[] 
   throw unexpected('INVALID_INPUT', `1 to ${MAX_COLUMNS} numeric columns`, 'the table', String(names.length));
 }
 
-/** A misspelt name would otherwise be a column of missing values. */
-export function checkNamesOccur(table: unknown, { numeric = [], time, key }: Settings): void {
-  if (!Array.isArray(table) || !isObject(table[0]) || isList(table[0])) return;
-  const absent = [...numeric, time, key].find(
-    (name) => name !== undefined && !table.some((record) => isObject(record) && name in record),
-  );
-  if (absent === undefined) return;
-  const message = `no record has a field ${describe(absent)}${suggestion(absent, Object.keys(table[0]))}`;
-  throw new MixsiftError('INVALID_INPUT', message, { column: absent });
-}
-
 /** @param firstRow What errors call the table's first row. */
 export function* readInput(data: unknown, settings: Settings, kernels: Kernels, firstRow = 0): Steps<Input> {
-  const table = asTable(data, settings);
+  const table = asTable(data, settings.numeric);
   const names = featuresOf(table, settings);
   const logs = transformOf(settings.transform, names);
   const fields = names.map((name) => ({ name, log: Object.hasOwn(logs, name) }));

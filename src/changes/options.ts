@@ -1,6 +1,7 @@
 import { describe, MixsiftError, unexpected } from '../data/errors.js';
 import { readTransform, type Transform } from '../data/numbers.js';
 import { badOption, isObject, OptionReader } from '../data/options.js';
+import type { Warn } from '../data/warnings.js';
 import { BACKENDS, type Backend } from '../kernels/backend.js';
 import { MAX_COLUMNS, MAX_MIXTURE_COMPONENTS, MAX_ORDER } from '../kernels/change-kernels.js';
 import { MIXTURE_MODELS } from './cpmm/components.js';
@@ -11,7 +12,7 @@ import { LEAST_UNTAMED_ROWS } from './spikes.js';
 export interface ChangeLoadOptions {
   backend?: Backend | undefined;
   /** Told when rows are sorted, most rows are skipped, or a key is forgotten. By default, `process.emitWarning`. */
-  onWarning?: ((message: string) => void) | undefined;
+  onWarning?: Warn | undefined;
 }
 
 export interface ChangeOptions extends ChangeLoadOptions {

@@ -28,7 +28,7 @@ export function describeChange(found: Found, i: number, sides: Summary[], origin
     ...(time !== undefined && { time }),
     ...(origin.key !== undefined && { key: origin.key }),
     range: [origin.rowOf(first), origin.rowOf(last)],
-    savedBits: (gainAt(cost, bounds, i) - cost.penalty) / Math.LN2,
+    saved: gainAt(cost, bounds, i) - cost.penalty,
     effects: effectsBetween(moments.series.columns, sides, timeAt(moments.series, bounds[i]), model),
   };
 }

@@ -23,8 +23,8 @@ export interface ChangePoint {
   key?: string;
   /** The first and the last row at which the change would fit nearly as well: about a 95 % range. */
   range: [number, number];
-  /** How much shorter the series' description is with this change than without, its own cost included. */
-  savedBits: number;
+  /** In nats: how much shorter the series' description is with this change than without, its own cost included. */
+  saved: number;
   /** What changed, the clearest first. */
   effects: ChangeEffect[];
 }

@@ -13,10 +13,13 @@ const EXIT_USAGE = 2;
 function defineProgram(): Command {
   const { version } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
   const program = new Command('mixsift')
-    .description('Find outliers in tables and streams, with no labels and no tuning.')
+    .description('Find outliers, clusters and changes in tables and streams, with no labels and no tuning.')
     .version(version)
     .exitOverride()
-    .addHelpText('after', '\nExamples:\n  mixsift demo\n  mixsift outliers orders.csv --top 10');
+    .addHelpText(
+      'after',
+      '\nExamples:\n  mixsift demo\n  mixsift outliers orders.csv --top 10\n  mixsift clusters customers.csv\n  mixsift changes sales.csv',
+    );
   defineOutliers(program.command('outliers')).action(async (file, flags) =>
     (await import('./outliers/command.js')).outliers(file, flags),
   );

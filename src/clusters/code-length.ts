@@ -1,6 +1,5 @@
 // The code length of any labelling.
 import { describe, unexpected } from '../data/errors.js';
-import { namesIn } from '../data/numbers.js';
 import { runSteps, type Steps } from '../data/steps.js';
 import { isList, type Table, toLabel, type Value } from '../data/table.js';
 import { kernelsFor } from '../kernels/backend.js';
@@ -58,7 +57,7 @@ function negativeLogLikelihood({ count, covariance }: Moments, fitted: Moments, 
 function* measure(given: Table, labels: unknown, options: CodeLengthOptions): Steps<number> {
   const [{ numeric, transform, criterion }, { backend }] = readCodeLengthOptions(options);
   const kernels = kernelsFor(backend);
-  const table = yield* new Schema(numeric ?? namesIn(given), transform).read(given, kernels);
+  const table = yield* Schema.of(given, { numeric, transform }).read(given, kernels);
   const [everyCode, count] = encode(labels, table.rows);
   const complete = yield* completeRows(table);
   checkEnoughRows(table, complete);

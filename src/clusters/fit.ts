@@ -1,13 +1,15 @@
 // The whole of GaussianMixture's fit, and what is kept of it.
+
 import { MixsiftError } from '../data/errors.js';
 import { isObject } from '../data/options.js';
 import { Random } from '../data/random.js';
 import type { Snapshot } from '../data/snapshot.js';
 import { between, type Steps } from '../data/steps.js';
+import type { MixsiftWarning } from '../data/warnings.js';
 import type { Kernels } from '../kernels/kernels.js';
 import type { Fit, Judge } from './judge.js';
 import { Model } from './model.js';
-import type { ClusterWarning, MixtureSettings } from './options.js';
+import type { MixtureSettings } from './options.js';
 import { finalFit, problemOf, warningsOf } from './problem.js';
 import { type Cluster, profilesOf } from './profiles.js';
 import { check, modelFromArray, savedSchema } from './saved.js';
@@ -72,7 +74,7 @@ export function* fitMixture(
   settings: MixtureSettings,
   kernels: Kernels,
   threads: number,
-): Steps<[Fitted, ClusterWarning[]]> {
+): Steps<[Fitted, MixsiftWarning[]]> {
   const table = yield* schema.read(given, kernels);
   const problem = yield* problemOf(table, settings, kernels, threads);
   const { judge, complete } = problem;

@@ -7,7 +7,6 @@ export { GaussianMixture, type LabelledRecord } from './mixture.js';
 export type { Labelling } from './model.js';
 export type {
   ClusterLoadOptions,
-  ClusterWarning,
   CodeLengthOptions,
   MixtureOptions,
   TrackerOptions,

@@ -1,9 +1,9 @@
 import { MixsiftError } from '../data/errors.js';
-import { namesIn } from '../data/numbers.js';
 import { readSnapshot, writeSnapshot } from '../data/snapshot.js';
 import { type AsyncOptions, runSteps, runStepsAsync, type Steps } from '../data/steps.js';
 import { mapSource, type Source } from '../data/streams.js';
 import type { Row, Table } from '../data/table.js';
+import { emitWarning } from '../data/warnings.js';
 import { kernelsFor } from '../kernels/backend.js';
 import type { Kernels } from '../kernels/kernels.js';
 import { type FitReport, type Fitted, fitMixture, readFitted } from './fit.js';
@@ -15,7 +15,6 @@ import {
   type Running,
   readMixtureOptions,
 } from './options.js';
-import { emitWarning } from './problem.js';
 import { type Cluster, spikesOf } from './profiles.js';
 import { modelToArray, withSavedOptions } from './saved.js';
 import { Schema } from './schema.js';
@@ -185,7 +184,7 @@ export class GaussianMixture {
   }
 
   *#fit(table: Table): Steps<this> {
-    const schema = new Schema(this.#settings.numeric ?? namesIn(table), this.#settings.transform);
+    const schema = Schema.of(table, this.#settings);
     const [fitted, warnings] = yield* fitMixture(table, schema, this.#settings, this.#kernels, this.#running.threads);
     yield;
     for (const warning of warnings) (this.#running.onWarning ?? emitWarning)(warning);

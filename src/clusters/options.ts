@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { readTransform, type Transform } from '../data/numbers.js';
 import { OptionReader } from '../data/options.js';
+import type { Warn } from '../data/warnings.js';
 import { BACKENDS, type Backend } from '../kernels/backend.js';
 import { CRITERIA, type Criterion } from './criteria.js';
 
@@ -12,12 +13,7 @@ export interface ClusterLoadOptions {
   /** For the native kernels; no result depends on it. Default: the machine's, up to 8. */
   threads?: number | undefined;
   /** Called when rows are left out of a fit, or the cap on K is reached. Without it, these are process warnings. */
-  onWarning?: ((warning: ClusterWarning) => void) | undefined;
-}
-
-export interface ClusterWarning {
-  code: 'MIXSIFT_INCOMPLETE_ROWS' | 'MIXSIFT_MAX_COMPONENTS';
-  message: string;
+  onWarning?: Warn | undefined;
 }
 
 export interface CodeLengthOptions {

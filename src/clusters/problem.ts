@@ -1,13 +1,15 @@
 // One table made ready for a search, and the last fit to all of its rows.
+
 import { MixsiftError } from '../data/errors.js';
 import type { NumericTable } from '../data/numeric-table.js';
 import type { Steps } from '../data/steps.js';
+import type { MixsiftWarning } from '../data/warnings.js';
 import type { Kernels } from '../kernels/kernels.js';
 import { Em, type Run } from './em.js';
 import { frameOf } from './frame.js';
 import { type Fit, Judge } from './judge.js';
 import type { Vector } from './matrix.js';
-import type { ClusterWarning, MixtureSettings, SharedSettings } from './options.js';
+import type { MixtureSettings, SharedSettings } from './options.js';
 import { rowSetOf } from './row-set.js';
 import { completeRows, sampleOf } from './sample.js';
 import type { NamedTable } from './schema.js';
@@ -76,8 +78,8 @@ export function* finalFit(
   return pays ? run : { ...without, iterations: run.iterations };
 }
 
-export function warningsOf({ table, complete }: Problem, reachedCap: number | undefined): ClusterWarning[] {
-  const warnings: ClusterWarning[] = [];
+export function warningsOf({ table, complete }: Problem, reachedCap: number | undefined): MixsiftWarning[] {
+  const warnings: MixsiftWarning[] = [];
   if (complete !== null) {
     const message = `${table.rows - complete.length} of ${table.rows} rows have a missing value: they were left out of the fit, and labelled from the values they have`;
     warnings.push({ code: 'MIXSIFT_INCOMPLETE_ROWS', message });
@@ -87,8 +89,4 @@ export function warningsOf({ table, complete }: Problem, reachedCap: number | un
     warnings.push({ code: 'MIXSIFT_MAX_COMPONENTS', message });
   }
   return warnings;
-}
-
-export function emitWarning({ code, message }: ClusterWarning): void {
-  process.emitWarning(`mixsift: ${message}.`, { code });
 }

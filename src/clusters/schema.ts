@@ -1,10 +1,11 @@
 // The columns that a clustering uses.
 import { describe, unexpected } from '../data/errors.js';
-import { type NumberField, type Transform, transformOf } from '../data/numbers.js';
+import { asTable, checkNamesOccur, type NumberField, namesIn, type Transform, transformOf } from '../data/numbers.js';
 import { type NumericTable, readNumericTable } from '../data/numeric-table.js';
 import type { Steps } from '../data/steps.js';
 import { MAX_CLUSTER_COLUMNS } from '../kernels/cluster-kernels.js';
 import type { Kernels } from '../kernels/kernels.js';
+import type { SharedSettings } from './options.js';
 
 export interface NamedTable extends NumericTable {
   names: string[];
@@ -35,8 +36,14 @@ export class Schema {
     this.places = names.map((name) => this.#sorted.indexOf(name));
   }
 
+  /** For a table to learn from: `numeric`, or else all of its columns. */
+  static of(table: unknown, { numeric, transform }: Pick<SharedSettings, 'numeric' | 'transform'>): Schema {
+    checkNamesOccur(table, numeric ?? []);
+    return new Schema(numeric ?? namesIn(asTable(table, undefined)), transform);
+  }
+
   *read(table: unknown, kernels: Kernels, firstRow = 0): Steps<NamedTable> {
-    const read = yield* readNumericTable(table, this.fields, kernels, firstRow);
+    const read = yield* readNumericTable(asTable(table, this.names), this.fields, kernels, firstRow);
     const columns = read.columns.slice();
     for (const [j, place] of this.places.entries()) columns[place] = read.columns[j];
     return { ...read, columns, names: this.#sorted };

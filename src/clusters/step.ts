@@ -1,12 +1,14 @@
 // One step of a tracker, as a function from its state to the next.
+
 import { Random } from '../data/random.js';
 import type { Steps } from '../data/steps.js';
+import type { MixsiftWarning } from '../data/warnings.js';
 import type { Kernels } from '../kernels/kernels.js';
 import { crossTable, type Flow, flowsOf, readIds } from './entities.js';
 import { type ClusterEvent, eventsOf } from './events.js';
 import { type Lineage, lineageOf } from './lineage.js';
 import { Model } from './model.js';
-import { type ClusterWarning, FINAL_FIT, type TrackerSettings } from './options.js';
+import { FINAL_FIT, type TrackerSettings } from './options.js';
 import { finalFit, problemOf, warningsOf } from './problem.js';
 import { type Cluster, profilesOf, spikesOf } from './profiles.js';
 import type { Schema } from './schema.js';
@@ -51,7 +53,7 @@ const STEP_FIT = { ...FINAL_FIT, maxIterations: 50, tolerance: 1e-4 };
 export function* takeStep(
   { table: given, ids: entityIds, schema, settings, kernels, threads }: StepInput,
   last: TrackerState | undefined,
-): Steps<[TrackerState, Omit<StepResult, 'time'>, ClusterWarning[]]> {
+): Steps<[TrackerState, Omit<StepResult, 'time'>, MixsiftWarning[]]> {
   const table = yield* schema.read(given, kernels);
   const rowOf = entityIds === undefined ? undefined : readIds(entityIds, table.rows);
   const problem = yield* problemOf(table, settings, kernels, threads, last?.model.spikes);

@@ -1,20 +1,19 @@
-import { namesIn } from '../data/numbers.js';
 import { isObject, OptionReader } from '../data/options.js';
 import { readSnapshot, writeSnapshot } from '../data/snapshot.js';
 import { runSteps } from '../data/steps.js';
 import { mapSource, type Source } from '../data/streams.js';
 import { isList, type Table, type Value } from '../data/table.js';
+import type { MixsiftWarning } from '../data/warnings.js';
+import { emitWarning } from '../data/warnings.js';
 import { kernelsFor } from '../kernels/backend.js';
 import type { Kernels } from '../kernels/kernels.js';
 import {
   type ClusterLoadOptions,
-  type ClusterWarning,
   type Running,
   readTrackerOptions,
   type TrackerOptions,
   type TrackerSettings,
 } from './options.js';
-import { emitWarning } from './problem.js';
 import { withSavedOptions } from './saved.js';
 import { Schema } from './schema.js';
 import { type StepResult, takeStep } from './step.js';
@@ -82,7 +81,7 @@ export class ClusterTracker {
   update<Time = number>(table: Table, options: StepOptions<Time> = {}): StepResult<Time> {
     new OptionReader(options, ['ids', 'time']);
     const settings = this.#settings;
-    const schema = this.#state?.schema ?? new Schema(settings.numeric ?? namesIn(table), settings.transform);
+    const schema = this.#state?.schema ?? Schema.of(table, settings);
     const input = { table, ids: options.ids, schema, settings, kernels: this.#kernels, threads: this.#running.threads };
     const [state, result, warnings] = runSteps(takeStep(input, this.#state));
     for (const warning of warnings) this.#warn(warning);
@@ -100,7 +99,7 @@ export class ClusterTracker {
   }
 
   /** Each step's result has the figures, so the process is warned of each kind only once. */
-  #warn(warning: ClusterWarning): void {
+  #warn(warning: MixsiftWarning): void {
     if (this.#running.onWarning !== undefined) this.#running.onWarning(warning);
     else if (!this.#warned.has(warning.code)) emitWarning(warning);
     this.#warned.add(warning.code);

@@ -1,5 +1,5 @@
 // Numeric columns: their names, the logarithm that may be asked for, and their conversion to Float64Arrays.
-import { describe, unexpected } from './errors.js';
+import { describe, MixsiftError, unexpected } from './errors.js';
 import { badOption, isObject, type OptionReader, suggestion } from './options.js';
 import { badValue, isList, toNumber } from './table.js';
 
@@ -67,4 +67,22 @@ export function namesIn(table: unknown): string[] {
   if (isObject(first) && !isList(first) && Object.keys(first).length > 0) return Object.keys(first);
   const got = Array.isArray(table) && table.length === 0 ? 'no rows' : describe(table);
   throw unexpected('INVALID_INPUT', 'an object of columns, or an array of records or rows,', 'the table', got);
+}
+
+/** A bare list of numbers is one column. */
+export function asTable(table: unknown, numeric: readonly string[] | undefined): unknown {
+  const hasRows = Array.isArray(table) && table.some((row) => typeof row === 'object' && row !== null);
+  if (!isList(table) || hasRows || (numeric !== undefined && numeric.length !== 1)) return table;
+  return { [numeric?.[0] ?? 'value']: table };
+}
+
+/** Among records, a misspelt name would otherwise be a column of missing values. */
+export function checkNamesOccur(table: unknown, names: readonly (string | undefined)[]): void {
+  if (!Array.isArray(table) || !isObject(table[0]) || isList(table[0])) return;
+  const absent = names.find(
+    (name) => name !== undefined && !table.some((record) => isObject(record) && name in record),
+  );
+  if (absent === undefined) return;
+  const message = `no record has a field ${describe(absent)}${suggestion(absent, Object.keys(table[0]))}`;
+  throw new MixsiftError('INVALID_INPUT', message, { column: absent });
 }

@@ -25,7 +25,7 @@ it.each([
 it("sorts times that are out of order, with a warning, and gives the input's rows", () => {
   const warnings = [];
   const records = range(100).map((i) => ({ t: (37 * i) % 100, x: x[(37 * i) % 100] }));
-  const { changePoints } = detect(records, { time: 't', onWarning: (message) => warnings.push(message) });
+  const { changePoints } = detect(records, { time: 't', onWarning: ({ message }) => warnings.push(message) });
   expect(changePoints).toMatchObject([{ index: 20, time: 40 }]);
   expect(warnings).toEqual([expect.stringMatching(/"t" are out of order/)]);
 });
@@ -67,7 +67,7 @@ it('skips rows with no time, and names the column that costs most rows', () => {
   const warnings = [];
   changesOf(
     { x, rare: x.map((value, row) => (row % 4 ? NaN : value)) },
-    { onWarning: (message) => warnings.push(message) },
+    { onWarning: ({ message }) => warnings.push(message) },
   );
   expect(warnings).toEqual([expect.stringMatching(/75 of 100 rows.*"rare"/)]);
 });

@@ -89,7 +89,11 @@ it('counts skipped rows in its indices', () => {
 
 it('forgets the least recent key, with one warning', () => {
   const warnings = [];
-  const detector = new ChangePointDetector({ key: 'k', maxKeys: 2, onWarning: (message) => warnings.push(message) });
+  const detector = new ChangePointDetector({
+    key: 'k',
+    maxKeys: 2,
+    onWarning: ({ message }) => warnings.push(message),
+  });
   for (const k of 'abacd') detector.update({ k, x: 1 });
   expect(detector.stats.keys).toBe(2);
   expect(warnings).toEqual([expect.stringMatching(/over 2 keys/)]);

@@ -18,8 +18,8 @@ describe.each(METHODS)('%s', (_, options) => {
     expect(segments.map(({ regime }) => regime)).toEqual([0, 1, 0]);
     expect(segments.map(({ start }) => start)).toEqual([0, ...segments.slice(0, -1).map(({ end }) => end)]);
     expect(segments.at(-1).end).toBe(240);
-    for (const { savedBits, range, index } of changePoints) {
-      expect(savedBits).toBeGreaterThan(20);
+    for (const { saved, range, index } of changePoints) {
+      expect(saved).toBeGreaterThan(20 * Math.LN2);
       expect(range[0] <= index && index <= range[1]).toBe(true);
     }
   });

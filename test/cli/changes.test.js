@@ -52,7 +52,7 @@ it('sorts rows that are newest first, with a warning', () => {
 it('segments each key apart, and writes CSV to a pipe', () => {
   const { stdout } = sandbox({ 'in.csv': hosts }).run('changes in.csv --key host');
   expect(stdout.split('\n')).toEqual([
-    'index,time,key,range_first,range_last,saved_bits,effects',
+    'index,time,key,range_first,range_last,saved,effects',
     expect.stringMatching(/^80,1940,"a",80,80,[\d.]+,"flow: level .* → .*"$/),
     expect.stringMatching(/^121,1960,"b",/),
     '',

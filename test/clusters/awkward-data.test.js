@@ -157,7 +157,7 @@ it.each([
     'expected at least 4 complete rows, one more than the columns, got 2',
   ],
   [{ a: [1, 2, 3], b: [null, null, 1] }, {}, 'got 1, and 2 with a missing value'],
-  [[], {}, 'got no rows'],
+  [[], {}, 'at least 2 complete rows'],
   [{ a: [1, 2], b: [1] }, {}, 'for column "b", got 1'],
   [[{ a: 1, name: 'Ann' }], {}, 'expected a finite number for column "name" at row 0, got "Ann"'],
   [{ a: new Float64Array([1, Infinity]) }, {}, 'column "a" at row 1, got Infinity'],
@@ -167,6 +167,12 @@ it.each([
   const mixture = new GaussianMixture(options).fit({ a: [1, 2, 3, 4, 5, 6] });
   expect(errorOf(() => mixture.fit(table)).message).toContain(message);
   expect(mixture.labels.length).toBe(6);
+});
+
+it('takes a bare list as one column, and names a field that no record has', () => {
+  const mixture = new GaussianMixture().fit(columns.x0);
+  expect([mixture.k, mixture.columns, ...mixture.predict([columns.x0[0]])]).toEqual([2, ['value'], mixture.labels[0]]);
+  expect(errorOf(() => new GaussianMixture({ numeric: ['wats'] }).fit([{ watts: 1 }])).message).toContain('"watts"?');
 });
 
 it('says so when asked for results before a fit', () => {

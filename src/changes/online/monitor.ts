@@ -1,8 +1,10 @@
 // Routes arriving rows to the watcher of their key.
+
 import { describe, MixsiftError, unexpected } from '../../data/errors.js';
 import { type NumberField, readNumber } from '../../data/numbers.js';
 import { runSteps } from '../../data/steps.js';
 import { checkRow, detached, isList, toLabel, valueIn } from '../../data/table.js';
+import type { Warn } from '../../data/warnings.js';
 import type { Kernels } from '../../kernels/kernels.js';
 import { type Input, readInput, repeatedTime, timeValue } from '../input.js';
 import type { Settings } from '../options.js';
@@ -41,7 +43,7 @@ export class Monitor {
     readonly state: MonitorState,
     settings: Settings,
     readonly kernels: Kernels,
-    readonly warn: (message: string) => void,
+    readonly warn: Warn,
   ) {
     this.#settings = { ...settings, numeric: state.numeric };
   }
@@ -75,8 +77,10 @@ export class Monitor {
     watchers.set(this.#latestKey, watcher);
     if (watchers.size <= this.#settings.maxKeys) return watcher;
     watchers.delete(watchers.keys().next().value as string);
-    if (!this.#hasForgotten)
-      this.warn(`there are over ${this.#settings.maxKeys} keys (maxKeys), so the least recent are forgotten`);
+    if (!this.#hasForgotten) {
+      const message = `there are over ${this.#settings.maxKeys} keys (maxKeys), so the least recent are forgotten`;
+      this.warn({ code: 'MIXSIFT_KEY_EVICTED', message });
+    }
     this.#hasForgotten = true;
     return watcher;
   }

@@ -7,7 +7,7 @@ import { cellNumber } from '../../io/cells.js';
 import { openCsv, readAhead } from '../../io/csv.js';
 import { SAMPLE_ROWS } from '../../io/guess-columns.js';
 import { Input } from '../../io/input.js';
-import { resolveColumnFlags } from '../columns.js';
+import { resolveColumnFlags, warnIfHeaderless } from '../columns.js';
 import { badUsage, checkPaths, formatOfPath, goesToTerminal, openOutput } from '../destination.js';
 import { type Comparison, checkColumnsPresent, checkFlagsMatch, loadState } from '../state-file.js';
 import { count, note } from '../terminal.js';
@@ -77,9 +77,7 @@ export async function changes(file: string, flags: ChangeFlags): Promise<void> {
   if (sample.length === 0 && !model.count) {
     return write(resultText({ changePoints: [], segments: [], skippedRows: 0 }, { time, key }, format));
   }
-  if (names.every((name) => Number.isFinite(cellNumber(name)))) {
-    warn(`the first row of ${input.name} is all numbers, but is taken as the header`);
-  }
+  warnIfHeaderless(names, input.name);
 
   let columns: Columns;
   if (state !== undefined && saved !== undefined) {

@@ -39,7 +39,7 @@ export function csvFormat(
     ['key', key !== undefined, (change) => change.key],
     ['range_first', true, (change) => change.range[0]],
     ['range_last', true, (change) => change.range[1]],
-    ['saved_bits', true, (change) => change.savedBits],
+    ['saved', true, (change) => change.saved],
     ['detected_at', follows, (change) => change.detectedAt],
     ['delay', follows, (change) => change.delay],
     ['effects', true, effectsText],

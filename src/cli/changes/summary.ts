@@ -62,21 +62,21 @@ function drawCharts(
 }
 
 function listChanges(changes: ChangePoint[], { timeOf }: Drawing): string[] {
-  const strongest = new Set(changes.toSorted((a, b) => b.savedBits - a.savedBits).slice(0, MOST_CHANGES));
+  const strongest = new Set(changes.toSorted((a, b) => b.saved - a.saved).slice(0, MOST_CHANGES));
   const cells = (number: string, row: string, time: string, ...rest: string[]): string[] =>
     timeOf ? [number, row, time, ...rest] : [number, row, ...rest];
   const rows = changes.flatMap((change, i) => {
     if (!strongest.has(change)) return [];
-    const { index, range, savedBits, effects, time } = change;
+    const { index, range, saved, effects, time } = change;
     const [first, ...others] = effects.slice(0, MOST_EFFECTS).map(effectText);
     const likely = range[0] === range[1] ? `${index}` : range.join('–');
     return [
-      cells(`${i + 1}`, `${index}`, `${time}`, likely, count(Math.round(savedBits) || 0), first),
+      cells(`${i + 1}`, `${index}`, `${time}`, likely, count(Math.round(saved) || 0), first),
       ...others.map((effect) => cells('', '', '', '', '', effect)),
     ];
   });
   const lines = table(
-    [cells('#', 'Row', 'Time', 'Likely rows', 'Bits', 'What changed'), ...rows],
+    [cells('#', 'Row', 'Time', 'Likely rows', 'Nats saved', 'What changed'), ...rows],
     timeOf ? 'rrlrrl' : 'rrrrl',
   );
   return changes.length > MOST_CHANGES
@@ -96,7 +96,7 @@ export function summary(result: ChangeResult, drawing: Drawing): string {
   const changesOf = groupByKey(result.changePoints);
   const keys = [...groupByKey(result.segments).keys()];
   const clearest = (key: string | undefined): number =>
-    (changesOf.get(key) ?? []).reduce((most, { savedBits }) => Math.max(most, savedBits), -1e300);
+    (changesOf.get(key) ?? []).reduce((most, { saved }) => Math.max(most, saved), -1e300);
   const shown =
     keys.length > MOST_SERIES ? keys.toSorted((a, b) => clearest(b) - clearest(a)).slice(0, MOST_SERIES) : keys;
   const lines = [headline(result)];

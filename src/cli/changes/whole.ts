@@ -1,6 +1,8 @@
 // `mixsift changes` on a whole file.
+
 import { ChangePointDetector } from '../../changes/detector.js';
 import type { ChangeResult } from '../../changes/results.js';
+import type { MixsiftWarning } from '../../data/warnings.js';
 import type { CsvTable } from '../../io/csv.js';
 import type { Input } from '../../io/input.js';
 import { count, note, Progress } from '../terminal.js';
@@ -21,7 +23,7 @@ export interface Job {
   format: Format;
 }
 
-export const warn = (message: string): void => note(`Warning: ${message}`);
+export const warn = ({ message }: MixsiftWarning): void => note(`Warning: ${message}`);
 
 function readTimes({ numeric, text }: WholeTable, column: string, file: string): Float64Array {
   if (!Object.hasOwn(text, column)) return numeric[column];

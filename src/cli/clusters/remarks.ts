@@ -1,11 +1,11 @@
 // Warnings and advice on stderr, in the command line's terms.
-import type { ClusterWarning } from '../../clusters/options.js';
+import type { MixsiftWarning } from '../../data/warnings.js';
 import type { Features } from '../columns.js';
 import { note } from '../terminal.js';
 
 const ROWS_LOOKED_AT = 2000;
 
-export function noteWarning({ message }: ClusterWarning, when = ''): void {
+export function noteWarning({ message }: MixsiftWarning, when = ''): void {
   note(
     `Warning: ${when}${message.replace('maxComponents', '--max-components').replace('take logarithms of', 'use --log on')}`,
   );

@@ -1,7 +1,9 @@
 // `mixsift track`: groups a long table by time, and gives each step to a tracker.
-import { type ClusterWarning, readTrackerOptions } from '../../clusters/options.js';
+
+import { readTrackerOptions } from '../../clusters/options.js';
 import { ClusterTracker } from '../../clusters/tracker.js';
 import { describe, MixsiftError } from '../../data/errors.js';
+import type { MixsiftWarning } from '../../data/warnings.js';
 import { type CsvRow, openCsv, readAhead } from '../../io/csv.js';
 import { SAMPLE_ROWS } from '../../io/guess-columns.js';
 import { Input } from '../../io/input.js';
@@ -24,7 +26,7 @@ function prepareRun(
   names: string[],
   sample: CsvRow[],
   file: string,
-  onWarning: (warning: ClusterWarning) => void,
+  onWarning: (warning: MixsiftWarning) => void,
 ): Run {
   const { columns, ignore, log, time, id, window, state, output: _, format: __, ...model } = flags;
   const named = resolveColumnFlags({ columns, ignore, log, time, id }, names);
@@ -109,7 +111,7 @@ export async function track(file: string, flags: TrackFlags): Promise<void> {
   readTrackerOptions({ criterion, maxComponents, seed, threads, backend, preset });
   const input = new Input(file);
   const [sample, table] = await readAhead(await openCsv(input), SAMPLE_ROWS);
-  const warnings = new Map<string, { first: ClusterWarning; time: unknown; steps: number }>();
+  const warnings = new Map<string, { first: MixsiftWarning; time: unknown; steps: number }>();
   const run: Run = prepareRun(flags, table.header.names, sample.slice(0, SAMPLE_ROWS), input.name, (warning) => {
     const known = warnings.get(warning.code) ?? { first: warning, time: run.last?.time, steps: 0 };
     warnings.set(warning.code, { ...known, steps: known.steps + 1 });

@@ -1,0 +1,22 @@
+// What a model tells its caller without refusing the input.
+
+export type WarningCode =
+  /** Rows with a missing value were left out. */
+  | 'MIXSIFT_INCOMPLETE_ROWS'
+  /** The number of clusters reached its cap. */
+  | 'MIXSIFT_MAX_COMPONENTS'
+  /** Rows were sorted by their times. */
+  | 'MIXSIFT_TIMES_SORTED'
+  /** A key was forgotten, to stay within `maxKeys`. */
+  | 'MIXSIFT_KEY_EVICTED';
+
+export interface MixsiftWarning {
+  code: WarningCode;
+  message: string;
+}
+
+export type Warn = (warning: MixsiftWarning) => void;
+
+export function emitWarning({ code, message }: MixsiftWarning): void {
+  process.emitWarning(`mixsift: ${message}.`, { code });
+}
