@@ -8,6 +8,8 @@ import type { Column } from './series.js';
 
 /** Less variance than this, in standardised units, is rounding error. */
 const ROUNDING = 1e-11;
+/** A level or a slope this near zero, in the same units, is shown as zero. */
+const DUST = 1e-9;
 /** A χ² with one degree of freedom passes this one time in a thousand. */
 const SIGNIFICANT = 10.8;
 const MOST_CORRELATION = 0.99;
@@ -53,11 +55,14 @@ export function summarise(moments: Moments, from: number, to: number): Summary {
 
 export function levelIn({ centre, scale, log }: Column, standardised: number): number {
   const value = centre + scale * standardised;
+  const zero = log ? Math.log(LOG_OFFSET) : 0;
+  if (Math.abs(value - zero) < DUST * scale) return 0;
   return log ? Math.exp(value) - LOG_OFFSET : value;
 }
 
 /** A spread or a slope. On a logarithmic scale it is relative, and is given at the segment's level. */
 function sizeIn(column: Column, line: LineFit, j: number, standardised: number): number {
+  if (Math.abs(standardised) * Math.sqrt(line.timeVariance + 1) < DUST) return 0;
   return column.scale * standardised * (column.log ? levelIn(column, line.means[j]) + LOG_OFFSET : 1);
 }
 

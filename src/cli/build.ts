@@ -27,7 +27,7 @@ function findNodeGyp(): string {
 }
 
 export function build(): void {
-  note('Compiling the native kernels, which takes a minute or two…');
+  note('Compiling the native kernels, which takes a few minutes…');
   // The headers beside this Node spare node-gyp a download.
   const headers = existsSync(join(NODE_PREFIX, 'include/node/node_api.h')) ? [`--nodedir=${NODE_PREFIX}`] : [];
   const command = [findNodeGyp(), 'configure', 'build', '--jobs=max', '--loglevel=error', ...headers];

@@ -30,7 +30,7 @@ function rate(work: Work, milliseconds: number): number {
 
 /** The median rows a second of each piece of work. They take turns, so that a busy machine slows all alike. */
 export function race(works: Work[], rounds: number, milliseconds = 100): number[] {
-  for (const work of works) rate(work, 4 * milliseconds);
+  for (const work of works) rate(work, Math.min(rounds, 4) * milliseconds);
   const rates = Array.from({ length: rounds }, () => works.map((work) => rate(work, milliseconds)));
   return works.map((_, i) => rates.map((round) => round[i]).sort((a, b) => a - b)[rounds >> 1]);
 }

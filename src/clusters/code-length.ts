@@ -64,7 +64,7 @@ function* measure(given: Table, labels: unknown, options: CodeLengthOptions): St
   const codes = complete === null ? everyCode : new Int32Array(table.rows).fill(-1);
   for (const row of complete ?? []) codes[row] = everyCode[row];
 
-  const frame = yield* frameOf(kernels, sampleOf(table, complete, FRAME_ROWS, 0), table.names);
+  const frame = yield* frameOf(kernels, yield* sampleOf(table, complete, FRAME_ROWS, 0), table.names);
   const columns = frame.used.map((j) => table.columns[j]);
   const groups = (yield* momentsByLabel(kernels, columns, frame, codes, count)).filter((group) => group.count > 0);
   const withFloor = (group: Moments): Moments => ({ ...group, covariance: floored(group.covariance, frame.floor) });

@@ -46,7 +46,7 @@ export function* problemOf(
 ): Steps<Problem> {
   const complete = yield* completeRows(table);
   checkEnoughRows(table, complete);
-  const sample = sampleOf(table, complete, SEARCH_ROWS, settings.seed);
+  const sample = yield* sampleOf(table, complete, SEARCH_ROWS, settings.seed);
   const frame = yield* frameOf(kernels, sample, table.names, settings.robust ? spikes : undefined);
   const judge = new Judge(new Em(kernels, frame, threads), yield* rowSetOf(frame, sample, false), settings);
   return { table, complete, sample, judge };

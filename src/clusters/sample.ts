@@ -1,5 +1,5 @@
 // Which rows a fit may use, and a sample of them.
-import type { NumericTable } from '../data/numeric-table.js';
+import { gather, type NumericTable } from '../data/numeric-table.js';
 import { Random } from '../data/random.js';
 import type { Steps } from '../data/steps.js';
 
@@ -24,25 +24,30 @@ export function* completeRows({ rows, columns, hasGaps }: NumericTable): Steps<U
   return complete.subarray(0, count);
 }
 
+function choose(size: number, most: number, members: Uint32Array | null, random: Random): Uint32Array {
+  const chosen = new Uint32Array(Math.min(size, most));
+  for (let i = 0; i < chosen.length; i++) {
+    const start = Math.floor((i * size) / chosen.length);
+    const place = start + random.below(Math.floor(((i + 1) * size) / chosen.length) - start);
+    chosen[i] = members === null ? place : members[place];
+  }
+  return chosen;
+}
+
 /** At most `most` of the `members`: one from each equal stretch, so that sorted or periodic rows are drawn fairly. */
-export function sampleOf(
+export function* sampleOf(
   { rows, columns }: NumericTable,
   members: Uint32Array | null,
   most: number,
   seed: number,
-): Float64Array[] {
+): Steps<Float64Array[]> {
   const size = members?.length ?? rows;
   if (members === null && size <= most) return columns;
-  const random = new Random(seed);
-  const chosen = new Uint32Array(Math.min(size, most));
-  for (let i = 0; i < chosen.length; i++) {
-    const [start, end] = [Math.floor((i * size) / chosen.length), Math.floor(((i + 1) * size) / chosen.length)];
-    const place = start + random.below(end - start);
-    chosen[i] = members === null ? place : members[place];
+  const chosen = choose(size, most, members, new Random(seed));
+  const sample: Float64Array[] = [];
+  for (const column of columns) {
+    yield;
+    sample.push(gather(column, chosen));
   }
-  return columns.map((column) => {
-    const values = new Float64Array(chosen.length);
-    for (let i = 0; i < chosen.length; i++) values[i] = column[chosen[i]];
-    return values;
-  });
+  return sample;
 }

@@ -12,6 +12,12 @@ export interface NumericTable {
   hasGaps: boolean;
 }
 
+export function gather(values: Float64Array, rows: Uint32Array): Float64Array {
+  const gathered = new Float64Array(rows.length);
+  for (let i = 0; i < rows.length; i++) gathered[i] = values[rows[i]];
+  return gathered;
+}
+
 /** Refuses ±Infinity. */
 function findGaps(values: Float64Array, name: string, firstRow: number): boolean {
   let hasGaps = false;

@@ -1,3 +1,4 @@
+import { ChangePointDetector } from 'mixsift';
 import { expect, it } from 'vitest';
 import { findCandidates } from '../../dist/changes/auto/candidates.js';
 import { partition } from '../../dist/changes/auto/partition.js';
@@ -110,4 +111,10 @@ it('partitions as an exhaustive search does', () => {
     }
     expect(runSteps(partition(cost, runSteps(findCandidates(moments, [], 1, false)))).total).toBeCloseTo(best[90], 5);
   }
+});
+
+it('gives a level of exactly zero as zero, with no rounding error', () => {
+  const light = Array.from({ length: 900 }, (_, i) => (i >= 300 && i < 600 ? 0 : 431.7 + 20 * Math.sin(i * i)));
+  const { segments } = new ChangePointDetector().detect({ light });
+  expect(segments[1].columns.light).toEqual({ level: 0, trend: 0, spread: 0 });
 });

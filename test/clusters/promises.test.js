@@ -38,7 +38,7 @@ describe.each(BACKENDS.flatMap((backend) => MODELS.map((model) => ({ backend, ..
   '$name on $backend',
   ({ backend, kind, tables, options: own }) => {
     const numeric = Object.keys(tables[0]);
-    const options = { ...own, numeric, backend };
+    const options = { ...own, numeric, backend, maxComponents: 5 };
     const run = (inputs, more) => {
       const model = new CLASSES[kind]({ ...options, ...quiet, ...more });
       return inputs.map((table) => feed(model, table));

@@ -1,5 +1,6 @@
 // What the tracker is given at each step: the step's own rows, or each entity's sums over the window.
 import { describe, MixsiftError } from '../../data/errors.js';
+import { gather } from '../../data/numeric-table.js';
 import { atLine } from '../../io/cells.js';
 import { DAY } from '../../io/times.js';
 import type { WholeTable } from '../whole-table.js';
@@ -15,12 +16,6 @@ export interface StepInput {
   isLargeEnough: boolean;
   /** Rewords an error about one of the step's rows in the file's terms. */
   locate(error: unknown): unknown;
-}
-
-function gather(values: Float64Array, rows: Uint32Array): Float64Array {
-  const gathered = new Float64Array(rows.length);
-  for (let i = 0; i < rows.length; i++) gathered[i] = values[rows[i]];
-  return gathered;
 }
 
 function hasEnoughRows(columns: readonly Float64Array[]): boolean {
