@@ -2,8 +2,9 @@
 import type { Random } from '../data/random.js';
 import type { Steps } from '../data/steps.js';
 import { type Component, merged } from './component.js';
+import type { Em } from './em.js';
 import type { Fit, Judge } from './judge.js';
-import { Cholesky, eigen, sum, symmetric } from './matrix.js';
+import { Cholesky, eigen, sum, symmetric, type Vector, vector } from './matrix.js';
 import type { RowSet } from './row-set.js';
 import { kMeansStart } from './starts.js';
 
@@ -11,11 +12,44 @@ import { kMeansStart } from './starts.js';
 const MOVES_TRIED = 2;
 const LOCAL_ITERATIONS = 12;
 
-/** The two halves of a Gaussian, cut across its longest axis. */
-function halves(parent: Component): Component[] {
+/** Below this many columns, the longest axis and k-means find any split. */
+const MANY_COLUMNS = 9;
+/** Kurtosis less squared skewness is 3 for a Gaussian, 1.8 for a uniform, and 1 for two points. */
+const BIMODAL = 1.6;
+const ROWS_FOR_SHAPE = 500;
+
+function longestAxis({ covariance }: Component): Vector {
+  const { values, vectors } = eigen(covariance);
+  const last = values.length - 1;
+  return vectors[last].map((value) => Math.sqrt(values[last]) * value);
+}
+
+function bimodality({ frame }: Em, rows: RowSet, j: number): number {
+  const stride = Math.ceil(rows.size / ROWS_FOR_SHAPE);
+  const values = vector(Math.floor(rows.size / stride), (i) => rows.columns[j][rows.rowAt(i * stride)])
+    .filter((value) => value !== frame.spikes[j])
+    .map((value) => (value - frame.centre[j]) / frame.scale[j]);
+  const mean = sum(values) / values.length;
+  const [second, third, fourth] = [2, 3, 4].map(
+    (power) => sum(values.map((value) => (value - mean) ** power)) / values.length,
+  );
+  return fourth / second ** 2 - third ** 2 / second ** 3 || Infinity;
+}
+
+/** Among many columns of noise, the one that has two humps, as a standard deviation's step. */
+function bimodalAxes(em: Em, { covariance }: Component, rows: RowSet): Vector[] {
+  const { d } = em.at;
+  if (d < MANY_COLUMNS) return [];
+  const shapes = vector(d, (j) => bimodality(em, rows, j));
+  const j = shapes.indexOf(Math.min(...shapes));
+  if (!(shapes[j] < BIMODAL)) return [];
+  return [covariance.slice(j * d, (j + 1) * d).map((value) => value / Math.sqrt(covariance[j * d + j]))];
+}
+
+/** The two halves of a Gaussian, cut across `axis`. */
+function halves(parent: Component, axis: Vector): Component[] {
   const d = parent.mean.length;
-  const { values, vectors } = eigen(parent.covariance);
-  const step = vectors[d - 1].map((value) => 0.8 * Math.sqrt(values[d - 1]) * value);
+  const step = axis.map((value) => 0.8 * value);
   const covariance = symmetric(d, (a, b) => parent.covariance[a * d + b] - step[a] * step[b]);
   const sign = Math.sign(step.reduce((most, value) => (Math.abs(value) > 1.001 * Math.abs(most) ? value : most)));
   return [sign, -sign].map((side) => {
@@ -29,7 +63,8 @@ function* split(judge: Judge, parent: Component, rows: RowSet, random: Random): 
   const { em } = judge;
   const [before] = yield* em.expect(rows, [parent], true);
   let best: [Component[], number] = [[], -Infinity];
-  for (const start of [halves(parent), yield* kMeansStart(em, rows, 2, random)]) {
+  const axes = [longestAxis(parent), ...bimodalAxes(em, parent, rows)];
+  for (const start of [...axes.map((axis) => halves(parent, axis)), yield* kMeansStart(em, rows, 2, random)]) {
     const schedule = { ...judge.schedule(false, rows.size), iterations: LOCAL_ITERATIONS, tooFew: em.at.d };
     const alike = start.map((component) => ({ ...component, freedom: parent.freedom }));
     const { components } = yield* em.run(rows, alike, schedule);

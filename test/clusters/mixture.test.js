@@ -10,6 +10,7 @@ describe('the number of clusters', () => {
   it.each([
     ['one Gaussian', 1, blobs(500, 3, 1, 1)],
     ['four Gaussians', 4, blobs(600, 5, 4, 1)],
+    ['clusters among 58 columns of noise', 3, blobs(1000, 60, 3, 1, { apart: 30 })],
     ['clusters in one column', 3, blobs(300, 1, 3, 1)],
     [
       'a grid that pays only as a whole',
