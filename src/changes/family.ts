@@ -1,4 +1,5 @@
 // The kinds of Gaussian model that a segment may have, and their description for the kernel.
+import { digamma } from '../data/distributions.js';
 import { Cost, packed, triangle } from '../kernels/change-kernels.js';
 import { fitLines, halfLogDeterminant, whitener } from './algebra.js';
 import type { Moments } from './moments.js';
@@ -37,7 +38,7 @@ const CORRECTED_ROWS = 512;
 /** Beyond those that make a segment's own covariance exist at all. */
 const SPARE_ROWS = 6;
 
-export const regressorCount = ({ lags, trend, shared }: Family, columns: number): number =>
+const regressorCount = ({ lags, trend, shared }: Family, columns: number): number =>
   1 + Number(trend) + (shared ? 0 : lags * columns);
 
 /** Of one segment. */
@@ -46,12 +47,6 @@ export const parameterCount = (family: Family, columns: number): number =>
 
 export const leastRows = (family: Family, columns: number): number =>
   family.lags + regressorCount(family, columns) + (family.shared ? Number(family.trend) * 2 : columns + SPARE_ROWS);
-
-function digamma(x: number): number {
-  if (x < 6) return digamma(x + 1) - 1 / x;
-  const y = 1 / (x * x);
-  return Math.log(x) - 0.5 / x - y * (1 / 12 - y * (1 / 120 - y / 252));
-}
 
 const overfits = new Map<string, Float64Array>();
 

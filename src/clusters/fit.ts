@@ -62,7 +62,7 @@ function* choose(judge: Judge, { components, maxComponents, restarts, seed }: Mi
   );
 }
 
-export function countStrays(isStray: Uint8Array): number {
+function countStrays(isStray: Uint8Array): number {
   let count = 0;
   for (let at = isStray.indexOf(1); at >= 0; at = isStray.indexOf(1, at + 1)) count++;
   return count;

@@ -5,7 +5,7 @@ import type { Warn } from '../data/warnings.js';
 import { BACKENDS, type Backend } from '../kernels/backend.js';
 import { CRITERIA, type Criterion } from './criteria.js';
 
-export const MOST_CLUSTERS = 256;
+const MOST_CLUSTERS = 256;
 
 /** The options that a snapshot does not fix. */
 export interface ClusterLoadOptions {

@@ -2,7 +2,7 @@
 import { MixsiftError } from '../data/errors.js';
 import type { Transform } from '../data/numbers.js';
 import { isObject, OptionReader } from '../data/options.js';
-import { damagedSnapshot } from '../data/snapshot.js';
+import { damagedSnapshot, isCount } from '../data/snapshot.js';
 import type { Kernels } from '../kernels/kernels.js';
 import type { Component } from './component.js';
 import { Cholesky } from './matrix.js';
@@ -15,8 +15,6 @@ const MOST_COMPONENTS = 1024;
 export function check(holds: unknown, what: string): asserts holds {
   if (!holds) throw damagedSnapshot(`its ${what} cannot be right`);
 }
-
-export const isCount = (value: unknown): value is number => Number.isSafeInteger(value) && Number(value) >= 0;
 
 /** A fault in what `make` is given is the snapshot's. */
 function fromSnapshot<Made>(make: () => Made): Made {

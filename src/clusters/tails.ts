@@ -1,5 +1,5 @@
 // Whether a component has heavy tails, and how heavy. Work is on η = 1/ν, where a Gaussian is 0.
-import { logGamma } from '../data/distributions.js';
+import { digamma, logGamma, trigamma } from '../data/distributions.js';
 import { type MixtureLayout, SumAt } from '../kernels/cluster-kernels.js';
 import type { Component } from './component.js';
 
@@ -12,18 +12,6 @@ export const tailCost = (count: number): number => Math.log(Math.max(count, 1)) 
 export function logNorm(freedom: number, width: number): number {
   if (freedom === 0) return (-width / 2) * Math.log(2 * Math.PI);
   return logGamma((freedom + width) / 2) - logGamma(freedom / 2) - (width / 2) * Math.log(freedom * Math.PI);
-}
-
-function digamma(x: number): number {
-  if (x < 10) return digamma(x + 1) - 1 / x;
-  const y = 1 / (x * x);
-  return Math.log(x) - 0.5 / x - y * (1 / 12 - y * (1 / 120 - y * (1 / 252 - y / 240)));
-}
-
-function trigamma(x: number): number {
-  if (x < 10) return trigamma(x + 1) + 1 / (x * x);
-  const y = 1 / (x * x);
-  return (1 + 0.5 / x + y * (1 / 6 - y * (1 / 30 - y * (1 / 42 - y / 30)))) / x;
 }
 
 /** Σ r·f(width) over a component's rows. */

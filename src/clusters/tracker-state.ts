@@ -1,10 +1,10 @@
 // What a tracker carries from one step to the next, and its form in a snapshot.
-import type { Snapshot } from '../data/snapshot.js';
+import { isCount, type Snapshot } from '../data/snapshot.js';
 import type { Kernels } from '../kernels/kernels.js';
 import type { Roster } from './entities.js';
 import type { Model } from './model.js';
 import type { TrackerSettings } from './options.js';
-import { check, isCount, modelFromArray, modelToArray, savedSchema } from './saved.js';
+import { check, modelFromArray, modelToArray, savedSchema } from './saved.js';
 import type { Schema } from './schema.js';
 import type { History } from './step-search.js';
 

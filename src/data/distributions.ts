@@ -41,3 +41,15 @@ export function stirlingRemainder(x: number): number {
 export function logGamma(x: number): number {
   return (x - 0.5) * Math.log(x) - x + 0.9189385332046728 + stirlingRemainder(x);
 }
+
+export function digamma(x: number): number {
+  if (x < 10) return digamma(x + 1) - 1 / x;
+  const y = 1 / (x * x);
+  return Math.log(x) - 0.5 / x - y * (1 / 12 - y * (1 / 120 - y * (1 / 252 - y / 240)));
+}
+
+export function trigamma(x: number): number {
+  if (x < 10) return trigamma(x + 1) + 1 / (x * x);
+  const y = 1 / (x * x);
+  return (1 + 0.5 / x + y * (1 / 6 - y * (1 / 30 - y * (1 / 42 - y / 30)))) / x;
+}

@@ -33,6 +33,8 @@ export function damagedSnapshot(cause: string): MixsiftError {
   return new MixsiftError('INVALID_SNAPSHOT', `the snapshot is damaged: ${cause}`);
 }
 
+export const isCount = (value: unknown): value is number => Number.isSafeInteger(value) && Number(value) >= 0;
+
 export function writeSnapshot(kind: string, { fields, arrays }: Snapshot): Uint8Array {
   const text = Buffer.from(JSON.stringify({ kind, lengths: arrays.map((array) => array.length), fields }));
   const arraysStart = HEADER_BYTES + text.length;

@@ -1,7 +1,7 @@
 // Snapshots of a detector's options and of the rows that it is watching.
 import { MixsiftError } from '../../data/errors.js';
 import { isObject } from '../../data/options.js';
-import { damagedSnapshot, readSnapshot, writeSnapshot } from '../../data/snapshot.js';
+import { damagedSnapshot, isCount, readSnapshot, writeSnapshot } from '../../data/snapshot.js';
 import { type ChangeOptions, readOptions } from '../options.js';
 import type { Time } from '../results.js';
 import { ALARM_FIELDS } from './alarm.js';
@@ -36,8 +36,6 @@ export function saveMonitor(options: ChangeOptions, { numeric, rows, watchers }:
   ]);
   return writeSnapshot(KIND, { fields: { options: { ...options, numeric }, rows, series }, arrays });
 }
-
-const isCount = (value: unknown): value is number => Number.isSafeInteger(value) && Number(value) >= 0;
 
 function loadWatcher(saved: unknown, alarm: Float64Array, packed: Float64Array, width: number): [string, WatcherState] {
   const { key, times, seen, unsearched, vain, latestTime } = isObject(saved) ? saved : ({} as Record<string, unknown>);

@@ -1,7 +1,7 @@
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
 import type { ChangeOptions } from '../../changes/options.js';
 import type { FeatureFlags } from '../columns.js';
-import { backendFlag, columnList, number } from '../flags.js';
+import { addInputFlags, addOutputFlags, backendFlag, number } from '../flags.js';
 
 export const FORMATS = ['summary', 'json', 'ndjson', 'csv'] as const;
 export type Format = (typeof FORMATS)[number];
@@ -28,22 +28,10 @@ Examples:
   tail -n +1 -f metrics.csv | mixsift changes - --follow`;
 
 export function defineChanges(command: Command): Command {
-  return command
-    .description('find when a series in a CSV file changed')
-    .argument('<file>', 'a CSV file, gzipped or not, or - for standard input')
-    .optionsGroup('Columns (guessed unless you name them):')
-    .option('--columns <a,b>', 'exactly these numeric features', columnList)
-    .option('--ignore <a,b>', 'columns that are neither features nor the time', columnList)
-    .option('--log <a,b>', 'take ln(x + 0.1) of these: for sizes, counts and money', columnList)
+  addInputFlags(command.description('find when a series in a CSV file changed'))
     .option('--time <column>', 'dates or numbers that order the rows')
-    .option('--key <column>', 'each value of this column is a series of its own')
-    .optionsGroup('Output:')
-    .option('--output <file>', 'write here instead of to standard output')
-    .addOption(
-      new Option('--format <name>', 'by default a summary on a terminal, else csv, or ndjson with --follow').choices(
-        FORMATS,
-      ),
-    )
+    .option('--key <column>', 'each value of this column is a series of its own');
+  return addOutputFlags(command, FORMATS, 'csv, or ndjson with --follow')
     .optionsGroup('If you know more:')
     .option('--min-size <rows>', 'the fewest rows in a segment (default: 3)', number)
     .option('--max-changes <n>', 'at most this many changes in a series', number)

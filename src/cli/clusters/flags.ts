@@ -1,7 +1,7 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
 import type { MixtureOptions, TrackerOptions } from '../../clusters/options.js';
 import type { FeatureFlags } from '../columns.js';
-import { backendFlag, columnList, number, positiveInteger } from '../flags.js';
+import { addInputFlags, addOutputFlags, backendFlag, number, positiveInteger } from '../flags.js';
 
 type Shared = 'criterion' | 'maxComponents' | 'robust' | 'seed' | 'threads' | 'backend';
 
@@ -25,25 +25,6 @@ function componentCount(text: string): number | 'auto' {
   return Number(text);
 }
 
-function addColumns(command: Command): Command {
-  return command
-    .argument('<file>', 'a CSV file, gzipped or not, or - for standard input')
-    .optionsGroup('Columns (guessed unless you name them):')
-    .option('--columns <a,b>', 'exactly these numeric features', columnList)
-    .option('--ignore <a,b>', 'columns that are not features', columnList)
-    .option('--log <a,b>', 'take ln(x + 0.1) of these: for sizes, counts and money', columnList);
-}
-
-function addOutput(command: Command, formats: string[], otherwise: string): Command {
-  return command
-    .optionsGroup('Output:')
-    .option('--output <file>', 'write here instead of to standard output')
-    .addOption(
-      new Option('--format <name>', `by default a summary on a terminal, and ${otherwise} otherwise`).choices(formats),
-    )
-    .optionsGroup('Model:');
-}
-
 function addModel(command: Command, examples: string): Command {
   return command
     .option('--max-components <n>', 'the most clusters to consider (default: 32)', number)
@@ -58,8 +39,8 @@ function addModel(command: Command, examples: string): Command {
 }
 
 export function defineClusters(command: Command): Command {
-  addColumns(command.description('find the groups in a CSV file, and how many there are'));
-  addOutput(command, ['summary', 'csv', 'ndjson', 'json'], 'csv');
+  addInputFlags(command.description('find the groups in a CSV file, and how many there are'));
+  addOutputFlags(command, ['summary', 'csv', 'ndjson', 'json'], 'csv').optionsGroup('Model:');
   return addModel(
     command.option('--components <n>', 'exactly this many clusters (default: auto)', componentCount),
     `
@@ -70,13 +51,15 @@ export function defineClusters(command: Command): Command {
 }
 
 export function defineTrack(command: Command): Command {
-  addColumns(command.description('follow the groups in a CSV file over time: how many, when that changed, who moved'))
+  addInputFlags(
+    command.description('follow the groups in a CSV file over time: how many, when that changed, who moved'),
+  )
     .optionsGroup('Steps:')
     .requiredOption('--time <column>', 'numbers or dates, in any order; the rows of one time are a step')
     .option('--id <column>', 'who each row is, to count moves between clusters')
     .option('--window <n>', "sum each id's rows over the last n steps, or calendar days for dates", positiveInteger)
     .option('--state <file>', 'continue the tracker in this file if it exists, and save it there');
-  addOutput(command, ['summary', 'ndjson', 'csv'], 'ndjson');
+  addOutputFlags(command, ['summary', 'ndjson', 'csv'], 'ndjson').optionsGroup('Model:');
   return addModel(
     command.option('--preset <name>', 'paper runs the published algorithm'),
     `

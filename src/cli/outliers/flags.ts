@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import type { OutlierOptions } from '../../outliers/options.js';
-import { backendFlag, columnList, number, positiveInteger } from '../flags.js';
+import { addInputFlags, addOutputFlags, backendFlag, columnList, number, positiveInteger } from '../flags.js';
 
 export type Format = 'summary' | 'csv' | 'ndjson';
 
@@ -31,24 +31,13 @@ Examples:
   mixsift outliers today.csv.gz --log bytes --key host --state model.bin --top 20`;
 
 export function defineOutliers(command: Command): Command {
-  return command
-    .description('score every row of a CSV file by how odd it is')
-    .argument('<file>', 'a CSV file, gzipped or not, or - for standard input')
-    .optionsGroup('Columns (guessed unless you name them):')
-    .option('--columns <a,b>', 'exactly these features, numeric unless also in --categorical', columnList)
+  addInputFlags(
+    command.description('score every row of a CSV file by how odd it is'),
+    'exactly these features, numeric unless also in --categorical',
+  )
     .option('--categorical <a,b>', 'features that are categories', columnList)
-    .option('--ignore <a,b>', 'columns that are not features', columnList)
-    .option('--log <a,b>', 'take ln(x + 0.1) of these: for sizes, counts and money', columnList)
-    .option('--key <column>', 'keep an independent model for each value of this column')
-    .optionsGroup('Output:')
-    .option('--output <file>', 'write here instead of to standard output')
-    .addOption(
-      new Option('--format <name>', 'by default a summary on a terminal or with --top, and csv otherwise').choices([
-        'summary',
-        'csv',
-        'ndjson',
-      ]),
-    )
+    .option('--key <column>', 'keep an independent model for each value of this column');
+  return addOutputFlags(command, ['summary', 'csv', 'ndjson'], 'csv, or a summary with --top')
     .option('--top <n>', 'only the n oddest rows, with their reasons', positiveInteger)
     .option('--alert-rate <p>', 'flag rows whose p-value is below this (default: 0.001)', number)
     .optionsGroup('Learning:')

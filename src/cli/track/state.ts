@@ -1,9 +1,9 @@
 // The state file of `mixsift track`: the tracker, the last time it saw, and the rows still in the window.
 import { CLUSTER_LOAD_OPTIONS, type ClusterLoadOptions, type TrackerOptions } from '../../clusters/options.js';
-import { check, isCount } from '../../clusters/saved.js';
+import { check } from '../../clusters/saved.js';
 import { ClusterTracker } from '../../clusters/tracker.js';
 import { isObject } from '../../data/options.js';
-import { readSnapshot, writeSnapshot } from '../../data/snapshot.js';
+import { isCount, readSnapshot, writeSnapshot } from '../../data/snapshot.js';
 import type { TrackFlags } from '../clusters/flags.js';
 import { type Comparison, checkColumnsPresent, checkFlagsMatch } from '../state-file.js';
 import type { Timeline } from './steps.js';
