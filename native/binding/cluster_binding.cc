@@ -5,6 +5,7 @@
 #include "../kernels/em.h"
 #include "../kernels/rnml.h"
 #include "arguments.h"
+#include "background.h"
 
 namespace mixsift {
 
@@ -51,7 +52,7 @@ struct CheckedRows {
     if (model.size < 2 * d || (model.size - 2 * d) % at.componentSize != 0) refuse(env, "whole components", "model");
     input.components = wholeNumber(env, (model.size - 2 * d) / at.componentSize, 1, kMostComponents, "the components");
     input.threads = wholeArgument(info[6], 1, kMostThreads, "threads");
-    input.pool = env.GetInstanceData<ThreadPool>();
+    input.pool = poolsOf(env).get();
 
     tasks.assign(givenTasks.data, givenTasks.data + givenTasks.size);
     std::size_t reached = 0, lastPattern = cells.size + 1;
@@ -127,8 +128,6 @@ Napi::Value callLogC2(const Napi::CallbackInfo& info) {
 }  // namespace
 
 Napi::Object clusterKernels(Napi::Env env) {
-  // Each worker has its own pool, and its helpers end with it.
-  env.SetInstanceData(new ThreadPool);
   Napi::Object kernels = Napi::Object::New(env);
   kernels["expect"] = Napi::Function::New<guarded<callExpect>>(env, "expect");
   kernels["label"] = Napi::Function::New<guarded<callLabel>>(env, "label");

@@ -35,7 +35,7 @@ struct MixtureRows {
   const double* model;
   int components;
   int threads;
-  ThreadPool* pool;
+  ThreadPools* pool;
 };
 
 struct LabelOutput {

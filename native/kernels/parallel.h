@@ -1,10 +1,13 @@
 // Shares numbered tasks between the calling thread and helpers that it owns. No helper touches a job after its call.
 #pragma once
 
+#include <algorithm>
 #include <atomic>
 #include <chrono>
 #include <condition_variable>
+#include <exception>
 #include <functional>
+#include <memory>
 #include <mutex>
 #include <thread>
 #include <vector>
@@ -29,7 +32,6 @@ class ThreadPool {
     const std::function<void(int)> drain = [&](int thread) {
       for (int task; (task = next.fetch_add(1, std::memory_order_relaxed)) < tasks;) work(thread, task);
     };
-    if (threads == 1) return drain(0);
     try {
       while (static_cast<int>(helpers_.size()) < threads - 1) {
         helpers_.emplace_back(&ThreadPool::help, this, static_cast<int>(helpers_.size()) + 1);
@@ -104,6 +106,45 @@ class ThreadPool {
       busy_.fetch_sub(1, std::memory_order_release);
     }
   }
+};
+
+// A pool serves one call at a time, and calls in the background overlap. So each borrows one.
+class ThreadPools {
+ public:
+  // As ThreadPool::run, from any thread. If `work` throws, the tasks left are skipped and the caller gets the
+  // exception.
+  template <class Work>
+  void run(int threads, int tasks, Work work) {
+    if (threads == 1 || tasks <= 1) {
+      for (int task = 0; task < tasks; ++task) work(0, task);
+      return;
+    }
+    std::unique_ptr<ThreadPool> pool = borrow();
+    std::atomic<bool> hasFailed{false};
+    std::exception_ptr failure;
+    pool->run(std::min(threads, tasks), tasks, [&](int thread, int task) {
+      try {
+        if (!hasFailed) work(thread, task);
+      } catch (...) {
+        if (!hasFailed.exchange(true)) failure = std::current_exception();
+      }
+    });
+    const std::lock_guard<std::mutex> lock(mutex_);
+    idle_.push_back(std::move(pool));
+    if (failure) std::rethrow_exception(failure);
+  }
+
+ private:
+  std::unique_ptr<ThreadPool> borrow() {
+    const std::lock_guard<std::mutex> lock(mutex_);
+    if (idle_.empty()) return std::make_unique<ThreadPool>();
+    std::unique_ptr<ThreadPool> pool = std::move(idle_.back());
+    idle_.pop_back();
+    return pool;
+  }
+
+  std::mutex mutex_;
+  std::vector<std::unique_ptr<ThreadPool>> idle_;
 };
 
 }  // namespace mixsift

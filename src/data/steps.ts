@@ -3,8 +3,17 @@ import { describe, MixsiftError } from './errors.js';
 import { isObject, OptionReader } from './options.js';
 import { isList } from './table.js';
 
-/** Yields the share done where it knows it, and otherwise nothing. Each stretch should take a few milliseconds. */
-export type Steps<Result> = Generator<number | undefined, Result, undefined>;
+/** The share done, where it is known; or in an async call, work in the background that must end before the next step. */
+type Pause = number | undefined | Promise<void>;
+
+/** Each stretch between two pauses should take a few milliseconds. */
+export type Steps<Result> = Generator<Pause, Result, undefined>;
+
+/** A kernel call. A native one can also run off the main thread, if no user's code can reach its arrays. */
+export interface Call {
+  run(): void;
+  inBackground?: (() => Promise<void>) | undefined;
+}
 
 export interface AsyncOptions {
   /** Stops the work: the promise is rejected with the signal's reason, and the model is left as it was. */
@@ -14,35 +23,57 @@ export interface AsyncOptions {
 }
 
 const TURN_MILLISECONDS = 4;
-const STEP_MILLISECONDS = { inTurn: 2, otherwise: 40 };
+const STEP_MILLISECONDS = { inTurn: 2, inBackground: 20, otherwise: 40 };
 let isInTurn = false;
 
 /** Sizes pieces of work by the clock: short in an async call, and long otherwise. No result may depend on the sizes. */
 export class Pace {
   #aMillisecond: number;
 
-  /** @param first Work that is surely short. */
-  constructor(first: number) {
+  /**
+   * @param first Work that is surely short.
+   * @param leavesLoopFree Whether the pieces run in the background, and so need only be short enough to stop soon.
+   */
+  constructor(
+    first: number,
+    readonly leavesLoopFree = false,
+  ) {
     this.#aMillisecond = first / STEP_MILLISECONDS.inTurn;
   }
 
   get size(): number {
-    return Math.ceil(this.#aMillisecond * (isInTurn ? STEP_MILLISECONDS.inTurn : STEP_MILLISECONDS.otherwise));
+    const place = !isInTurn ? 'otherwise' : this.leavesLoopFree ? 'inBackground' : 'inTurn';
+    return Math.ceil(this.#aMillisecond * STEP_MILLISECONDS[place]);
   }
 
   time<Result>(size: number, work: () => Result): Result {
     const started = performance.now();
     const result = work();
-    const took = performance.now() - started;
+    this.#record(size, performance.now() - started);
+    return result;
+  }
+
+  /** As `time`, in the background where it can be. */
+  *call(size: number, call: Call): Steps<void> {
+    const started = performance.now();
+    yield* called(call);
+    this.#record(size, performance.now() - started);
+  }
+
+  #record(size: number, took: number): void {
     // A small piece is mostly overhead, and says little of a full one.
     if (2 * size >= this.size || took > STEP_MILLISECONDS.inTurn) {
       this.#aMillisecond = Math.min(size / took, 2 * this.#aMillisecond);
     }
-    return result;
   }
 }
 
-function stepInTurn<Result>(steps: Steps<Result>): IteratorResult<number | undefined, Result> {
+export function* called({ run, inBackground }: Call): Steps<void> {
+  if (isInTurn && inBackground !== undefined) yield inBackground();
+  else run();
+}
+
+function stepInTurn<Result>(steps: Steps<Result>): IteratorResult<Pause, Result> {
   isInTurn = true;
   try {
     return steps.next();
@@ -74,6 +105,10 @@ export async function runStepsAsync<Result>(steps: Steps<Result>, options: unkno
         onProgress?.({ share: 1 });
         return next.value;
       }
+      if (typeof next.value === 'object') {
+        await next.value;
+        break;
+      }
       share = Math.min(Math.max(share, next.value ?? 0), 0.999);
     }
   }
@@ -102,6 +137,6 @@ export function* between<Result>(from: number, to: number, steps: Steps<Result>)
   for (;;) {
     const next = steps.next();
     if (next.done) return next.value;
-    yield from + (to - from) * (next.value ?? 0);
+    yield typeof next.value === 'object' ? next.value : from + (to - from) * (next.value ?? 0);
   }
 }

@@ -1,5 +1,6 @@
 // The shapes in which callers pass data, and the checks on single values.
 import { arrowColumns, isArrow } from './arrow.js';
+import { CodedColumn } from './coded.js';
 import { describe, type MixsiftError, unexpected } from './errors.js';
 import { isObject, suggestion } from './options.js';
 
@@ -44,6 +45,7 @@ function viewOfColumns(columns: Record<string, unknown>, names: readonly string[
   const lists = names.map((column) => {
     const values = columns[column];
     if (isList(values)) return values;
+    if (values instanceof CodedColumn) return values.toArray();
     const hint = values === undefined ? suggestion(column, Object.keys(columns)) : '';
     const got = describe(values) + hint;
     throw unexpected('INVALID_INPUT', 'an array or typed array', `column ${describe(column)}`, got, { column });
