@@ -1,98 +1,86 @@
-// `mixsift outliers` from file to file, start-up included: its cost beside DuckDB's, and its peak memory.
-// Arguments choose among the parts `cpu` and `memory`.
+// `mixsift outliers FILE --output OUT`, with no other flag and start-up included, beside DuckDB copying the same file
+// with one computed column. For example: node bench/speed/command.js csv-csv taxis --rows 1e6 --rounds 1 --threads 2
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
 import { DuckDBInstance } from '@duckdb/node-api';
+import { hasPublicData } from '../public-data.js';
+import { COPY_FORMATS, FOLDER, REAL_ROWS, REAL_TABLES, realFile } from '../real-files.js';
 import { printTable, range } from '../report.js';
 
 const BIN = fileURLToPath(new URL('../../bin/mixsift.js', import.meta.url));
 const REPORT_USAGE =
   'data:text/javascript,process.on("exit", () => console.log(JSON.stringify(process.resourceUsage())))';
-const ROUNDS = 5;
-const FORMATS = ['csv', 'parquet'];
-const parts = process.argv.length > 2 ? process.argv.slice(2) : ['cpu', 'memory'];
-const folder = mkdtempSync(join(tmpdir(), 'mixsift-bench-'));
-// One thread is DuckDB's cheapest in CPU time.
-const duck = await (await DuckDBInstance.create(':memory:', { threads: '1' })).connect();
+const CONVERSIONS = ['csv-csv', 'parquet-parquet', 'ndjson-ndjson', 'parquet-csv'];
+const COMPUTED = { taxis: 'fare * distance + tip', diamonds: 'carat * depth + price' };
 
-const measurement = (shift) => `round(${shift} * (i % 2) + sqrt(-2 * ln(1 - random())) * cos(2 * pi() * random()), 4)`;
-const TABLES = {
-  '4 numbers': `${measurement(1)} as d`,
-  '3 numbers and a category': `'service' || (hash(i) % 5) as d`,
-};
+const { values: flags, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { rows: { type: 'string' }, rounds: { type: 'string' }, threads: { type: 'string' } },
+});
+const [rows, rounds, threads] = [flags.rows ?? REAL_ROWS, flags.rounds ?? 3, flags.threads ?? 2].map(Number);
+const unknown = positionals.find((name) => ![...CONVERSIONS, ...REAL_TABLES].includes(name));
+if (unknown !== undefined) throw new Error(`expected one of ${[...CONVERSIONS, ...REAL_TABLES]}, got ${unknown}`);
 
-async function writeInput(format, rows, lastColumn) {
-  const path = join(folder, `input.${format}`);
-  const columns = [...'abc'].map((name, j) => `${measurement(3 + j)} as ${name}`);
-  await duck.run(`select setseed(0.5); copy (select ${columns}, ${lastColumn} from range(${rows}) t(i)) to '${path}'`);
-  return path;
+function chosen(names) {
+  const named = names.filter((name) => positionals.includes(name));
+  return named.length > 0 ? named : names;
 }
 
-function ours(input, format) {
-  const command = [
-    '--import',
-    REPORT_USAGE,
-    BIN,
-    'outliers',
-    input,
-    '--passes',
-    '1',
-    '--output',
-    join(folder, `output.${format}`),
-  ];
+function ours(input, output) {
+  const command = ['--import', REPORT_USAGE, BIN, 'outliers', input, '--output', output];
+  const started = performance.now();
   // A child would count this process's memory in its own peak, so a shell stands between.
   const { status, stdout, stderr } = spawnSync('sh', ['-c', '"$@"; exit $?', 'sh', process.execPath, ...command], {
     encoding: 'utf8',
   });
+  const seconds = (performance.now() - started) / 1000;
   if (status !== 0) throw new Error(stderr);
   const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(stdout);
-  return { seconds: (userCPUTime + systemCPUTime) / 1e6, megabytes: maxRSS / 1024 };
+  return { seconds, cpu: (userCPUTime + systemCPUTime) / 1e6, megabytes: maxRSS / 1024 };
 }
 
 /** Already loaded, so its start-up is not counted. */
-async function theirs(input, format) {
-  const before = process.cpuUsage();
-  await duck.run(`copy (select *, a * b + c as computed from '${input}') to '${join(folder, `output.${format}`)}'`);
+async function theirs(duck, table, input, output, format) {
+  const [started, before] = [performance.now(), process.cpuUsage()];
+  const query = `select *, ${COMPUTED[table]} as computed from '${input}'`;
+  await duck.run(`copy (${query}) to '${output}' (format ${COPY_FORMATS[format]})`);
   const { user, system } = process.cpuUsage(before);
-  return (user + system) / 1e6;
+  return { seconds: (performance.now() - started) / 1000, cpu: (user + system) / 1e6 };
 }
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const median = (runs, field) => runs.map((run) => run[field]).sort((a, b) => a - b)[runs.length >> 1];
 
-async function cpu(rows) {
-  const lines = [];
-  for (const format of FORMATS) {
-    for (const [name, lastColumn] of Object.entries(TABLES)) {
-      const input = await writeInput(format, rows, lastColumn);
-      const rounds = [];
-      for (const _ of range(ROUNDS)) rounds.push([ours(input, format).seconds, await theirs(input, format)]);
-      const [own, peer] = [0, 1].map((side) => rows / 1e6 / median(rounds.map((round) => round[side])));
-      lines.push([`${format}, ${name}`, own.toFixed(2), peer.toFixed(2), `${(own / peer).toFixed(2)}×`]);
+async function race(duck, conversion, table) {
+  const [from, to] = conversion.split('-');
+  const [input, output] = [await realFile(table, from, rows), join(FOLDER, `output-${process.pid}.${to}`)];
+  const [own, peer] = [[], []];
+  try {
+    for (const _ of range(rounds)) {
+      own.push(ours(input, output));
+      rmSync(output);
+      peer.push(await theirs(duck, table, input, output, to));
+      rmSync(output);
     }
+  } finally {
+    rmSync(output, { force: true });
   }
-  printTable(`Million rows per CPU-second, at ${rows / 1e6} million rows`, [
-    ['File', 'mixsift', 'DuckDB', 'Ratio'],
+  const times = (runs) => `${median(runs, 'seconds').toFixed(2)} (${median(runs, 'cpu').toFixed(2)})`;
+  const ratio = median(peer, 'seconds') / median(own, 'seconds');
+  const peak = Math.max(...own.map(({ megabytes }) => megabytes));
+  return [`${from} to ${to}`, table, times(own), times(peer), `${ratio.toFixed(2)}×`, `${peak.toFixed(0)} MB`];
+}
+
+if (hasPublicData('the command beside DuckDB')) {
+  const duck = await (await DuckDBInstance.create(':memory:', { threads: String(threads) })).connect();
+  const lines = [];
+  for (const conversion of chosen(CONVERSIONS)) {
+    for (const table of chosen(REAL_TABLES)) lines.push(await race(duck, conversion, table));
+  }
+  printTable(`Seconds of wall time (and of CPU time) for ${rows / 1e6} million rows, on ${threads} threads`, [
+    ['Conversion', 'File', 'mixsift', 'DuckDB', 'Our speed over theirs', 'Our peak memory'],
     ...lines,
   ]);
-}
-
-async function memory(sizes) {
-  const lines = [];
-  for (const format of FORMATS) {
-    const peaks = [];
-    for (const rows of sizes)
-      peaks.push(ours(await writeInput(format, rows, TABLES['3 numbers and a category']), format).megabytes);
-    lines.push([format, ...peaks.map((peak) => `${peak.toFixed(0)} MB`)]);
-  }
-  printTable('Peak memory', [['File', ...sizes.map((rows) => `${rows / 1e6} million rows`)], ...lines]);
-}
-
-try {
-  if (parts.includes('cpu')) await cpu(5e6);
-  if (parts.includes('memory')) await memory([1e6, 5e7]);
-} finally {
-  rmSync(folder, { recursive: true });
 }

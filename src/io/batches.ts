@@ -1,14 +1,17 @@
 // The columns that a model wants from a table, as the library takes them, less the rows that it cannot use.
+import { CodedColumn } from '../data/coded.js';
 import { describe, MixsiftError } from '../data/errors.js';
 import { AmbiguousNumber, isSpreadsheetError, type NumberReader } from './numbers.js';
 import { type Remarks, remarksOn } from './remarks.js';
-import type { BadRow, Block, Table } from './table.js';
+import { type BadRow, type Block, codedIn, type Table } from './table.js';
 
-export type Columns = Record<string, Float64Array | string[]>;
+type Labels = string[] | CodedColumn;
 
-export interface Batch {
+export type Columns<Text extends Labels = Labels> = Record<string, Float64Array | Text>;
+
+export interface Batch<Text extends Labels = Labels> {
   block: Block;
-  columns: Columns;
+  columns: Columns<Text>;
 }
 
 export interface TextCheck {
@@ -79,23 +82,44 @@ function badNumbers(numbers: Float64Array, least: number, refusesGaps: boolean):
   return rows;
 }
 
-export function takeRows({ block, columns }: Batch, rows: readonly number[]): Batch {
-  const taken = Object.entries(columns).map(([name, values]) => [
-    name,
-    Array.isArray(values) ? rows.map((row) => values[row]) : Float64Array.from(rows, (row) => values[row]),
-  ]);
+/** Of coded labels, each is judged once, however many rows have it. */
+function refusedRows(labels: Labels, accepts: TextCheck['accepts']): number[] {
+  const rows: number[] = [];
+  if (labels instanceof CodedColumn) {
+    const verdicts = new Map<number, boolean>();
+    for (const [row, code] of labels.codes.entries()) {
+      if (!verdicts.has(code)) verdicts.set(code, accepts(labels.labels[code]));
+      if (!verdicts.get(code)) rows.push(row);
+    }
+    return rows;
+  }
+  for (let i = 0, good: string | undefined; i < labels.length; i++) {
+    if (labels[i] === good || accepts(labels[i])) good = labels[i];
+    else rows.push(i);
+  }
+  return rows;
+}
+
+function rowsOf(values: Float64Array | Labels, rows: readonly number[]): Float64Array | Labels {
+  if (values instanceof CodedColumn) return values.take(rows);
+  return Array.isArray(values) ? rows.map((row) => values[row]) : Float64Array.from(rows, (row) => values[row]);
+}
+
+export function takeRows<Text extends Labels>({ block, columns }: Batch<Text>, rows: readonly number[]): Batch<Text> {
+  const taken = Object.entries(columns).map(([name, values]) => [name, rowsOf(values, rows)]);
   return { block: block.take(rows), columns: Object.fromEntries(taken) };
 }
 
-function readBatch(
+function readBatch<Text extends Labels>(
   reading: Reading,
   block: Block,
   request: ColumnRequest,
   places: Map<string, number>,
   remarks: Remarks,
-): Batch {
+  labelsIn: (block: Block, column: number) => Text,
+): Batch<Text> {
   const { numeric, text, logged = [], required = [], checks = [] } = request;
-  const columns: Columns = Object.create(null);
+  const columns: Columns<Text> = Object.create(null);
   const bad = new Map<number, BadRow>();
   const mark = (row: number, column: string, expected: string, label: string | number, isMissing: boolean): void => {
     const reason = `expected ${expected} for column ${describe(column)}, got ${label === '' ? 'an empty cell' : describe(label)}`;
@@ -131,24 +155,24 @@ function readBatch(
     }
   }
   for (const column of text) {
-    const labels = block.labels(places.get(column) as number);
+    const labels = labelsIn(block, places.get(column) as number);
     columns[column] = labels;
     // A column with a check holds dates or ids, and not categories.
     const check = checks.find((each) => each.column === column);
     if (check === undefined) remarks.onCategories(column, labels, block.lines);
     else if (check.takesGaps) {
-      const row = labels.findIndex(isSpreadsheetError);
-      if (row >= 0) remarks.onSpreadsheetError(column, labels[row], block.lines[row]);
+      const [row] = refusedRows(labels, (label) => !isSpreadsheetError(label));
+      if (row !== undefined) remarks.onSpreadsheetError(column, labels.at(row) as string, block.lines[row]);
     }
   }
   const filled = text
     .filter((column) => required.includes(column))
     .map((column) => ({ column, expected: 'a value', accepts: Boolean }));
   for (const { column, expected, accepts } of [...filled, ...checks]) {
-    const labels = columns[column] as string[];
-    for (let i = 0, good: string | undefined; i < labels.length; i++) {
-      if (labels[i] === good || accepts(labels[i])) good = labels[i];
-      else mark(i, column, expected, labels[i], labels[i] === '');
+    const labels = columns[column] as Text;
+    for (const row of refusedRows(labels, accepts)) {
+      const label = labels.at(row) as string;
+      mark(row, column, expected, label, label === '');
     }
   }
   for (const row of [...block.badRows, ...bad.values()].sort((a, b) => a.line - b.line)) refuse(reading, row);
@@ -156,11 +180,21 @@ function readBatch(
   return kept === undefined ? { block, columns } : takeRows({ block, columns }, kept);
 }
 
-export async function* readBatches(reading: Reading, request: ColumnRequest): AsyncGenerator<Batch> {
+async function* batchesOf<Text extends Labels>(
+  reading: Reading,
+  request: ColumnRequest,
+  labelsIn: (block: Block, column: number) => Text,
+): AsyncGenerator<Batch<Text>> {
   const places = new Map(reading.table.fields.map(({ name }, j) => [name, j]));
   const remarks = remarksOn(reading.table);
   for await (const block of reading.table.blocks) {
-    const batch = readBatch(reading, block, request, places, remarks);
+    const batch = readBatch(reading, block, request, places, remarks, labelsIn);
     if (batch.block.rows > 0) yield batch;
   }
 }
+
+export const readBatches = (reading: Reading, request: ColumnRequest): AsyncGenerator<Batch<string[]>> =>
+  batchesOf(reading, request, (block, column) => block.labels(column));
+
+export const readCodedBatches = (reading: Reading, request: ColumnRequest): AsyncGenerator<Batch<CodedColumn>> =>
+  batchesOf(reading, request, codedIn);

@@ -1,4 +1,5 @@
 // What is worth saying about cells that are read all the same. Each thing is said once for a column.
+import { CodedColumn } from '../data/coded.js';
 import { describe } from '../data/errors.js';
 import { detached } from '../data/table.js';
 import { lineIn, type Table } from './table.js';
@@ -10,6 +11,29 @@ interface Spellings {
   seen: Set<string>;
   /** The first spelling of each category, by its folded form. */
   firsts: Map<string, string>;
+  /** Which codes of the latest list of labels some row has had, and how many. */
+  met?: { labels: readonly string[]; flags: Uint8Array; count: number };
+}
+
+/** A list may hold labels that no row has, and in any order, so it is the rows that say which came first. */
+function rowsWithNewCodes({ codes, labels }: CodedColumn, spellings: Spellings): number[] {
+  if (spellings.met?.labels !== labels) spellings.met = { labels, flags: new Uint8Array(0), count: 0 };
+  const { met } = spellings;
+  if (met.flags.length < labels.length) {
+    const grown = new Uint8Array(2 * labels.length);
+    grown.set(met.flags);
+    met.flags = grown;
+  }
+  const { flags } = met;
+  const rows: number[] = [];
+  for (let row = 0, left = labels.length - met.count; left > 0 && row < codes.length; row++) {
+    if (flags[codes[row]] === 1) continue;
+    flags[codes[row]] = 1;
+    rows.push(row);
+    left--;
+  }
+  met.count += rows.length;
+  return rows;
 }
 
 /** Through upper case, so that ß meets SS. */
@@ -30,16 +54,16 @@ export class Remarks {
     this.table.notes.push(`Spreadsheet errors in column ${describe(column)} are taken as missing values; ${first}`);
   }
 
-  onCategories(column: string, labels: readonly string[], lines: Float64Array): void {
+  onCategories(column: string, labels: readonly string[] | CodedColumn, lines: Float64Array): void {
     if (!this.#spellings.has(column)) this.#spellings.set(column, { seen: new Set(), firsts: new Map() });
     const spellings = this.#spellings.get(column);
     if (!spellings) return;
     const { seen, firsts } = spellings;
-    for (let i = 0; i < labels.length; i++) {
-      if (seen.has(labels[i])) continue;
-      const label = detached(labels[i]);
+    for (const row of labels instanceof CodedColumn ? rowsWithNewCodes(labels, spellings) : labels.keys()) {
+      if (seen.has(labels.at(row) as string)) continue;
+      const label = detached(labels.at(row) as string);
       const twin = firsts.get(folded(label));
-      if (twin !== undefined) this.#warn(column, twin, label, lines[i]);
+      if (twin !== undefined) this.#warn(column, twin, label, lines[row]);
       if (twin !== undefined || seen.size === MOST_CATEGORIES) {
         this.#spellings.set(column, null);
         return;

@@ -1,5 +1,7 @@
 // What every file format is read into, and written from.
+import { CodedColumn } from '../data/coded.js';
 import type { ErrorCode } from '../data/errors.js';
+import { detached } from '../data/table.js';
 import type { Backend } from '../kernels/backend.js';
 import type { Input } from './input.js';
 import type { NumberReader } from './numbers.js';
@@ -57,6 +59,8 @@ export interface Block {
   texts(column: number): (string | null)[];
   /** The texts without padding, and '' for none. */
   labels(column: number): string[];
+  /** The labels as codes, from a format that can give them without a string for each row. */
+  coded?(column: number): CodedColumn;
   /** NaN for a missing value, and ±Infinity for one that is no finite number. Never write to it. */
   numbers(column: number, reader: NumberReader): Float64Array;
   rowText(row: number): string;
@@ -108,6 +112,9 @@ export function labelsOf(texts: ArrayLike<string | null>): string[] {
   }
   return labels;
 }
+
+export const codedIn = (block: Block, column: number): CodedColumn =>
+  block.coded?.(column) ?? CodedColumn.of(block.labels(column), detached);
 
 export function numbersOf(labels: readonly string[], reader: NumberReader): Float64Array {
   const numbers = new Float64Array(labels.length);

@@ -59,7 +59,7 @@ export function typedColumns({ source, numeric = [], added }: Plan): [Field[], (
   const fields = own.map(([, field], k) => (isParsed[k] ? { ...field, type: DOUBLE } : field));
   const read = ({ block, columns, added: ours }: Rows): Values[] => [
     ...own.map(([j, { name }], k) =>
-      isParsed[k] ? withNulls((columns as Columns)[name]) : (block as Block).values(j),
+      isParsed[k] ? withNulls((columns as Columns)[name] as Float64Array) : (block as Block).values(j),
     ),
     ...ours.map(withNulls),
   ];

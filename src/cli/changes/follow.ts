@@ -21,7 +21,7 @@ function batchTaker({ results, columns: { time }, hasDates }: Job, detector: Cha
     time !== undefined && hasDates
       ? readerOfDates(source, source.sample.labels(time), time, flags.dateOrder)
       : undefined;
-  const update = ({ columns }: Batch, first: number): ChangeAlert[] => {
+  const update = ({ columns }: Batch<string[]>, first: number): ChangeAlert[] => {
     const batch = { ...columns };
     if (time !== undefined && reader !== undefined) {
       batch[time] = Float64Array.from(columns[time] as string[], (text, i) =>
@@ -35,7 +35,7 @@ function batchTaker({ results, columns: { time }, hasDates }: Job, detector: Cha
     return alerts;
   };
   // The library takes none of a batch if it refuses a row, such as one whose time goes back. Halves then find it.
-  return function take(batch: Batch): ChangeAlert[] {
+  return function take(batch: Batch<string[]>): ChangeAlert[] {
     const { block, columns } = batch;
     const first = detector.stats.rows;
     try {

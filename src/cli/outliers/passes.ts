@@ -2,7 +2,7 @@
 
 import { runSteps } from '../../data/steps.js';
 import { count } from '../../data/words.js';
-import { readBatches } from '../../io/batches.js';
+import { readCodedBatches } from '../../io/batches.js';
 import { kernelsFor } from '../../kernels/backend.js';
 import type { OutlierDetector } from '../../outliers/detector.js';
 import { Engine } from '../../outliers/engine.js';
@@ -51,7 +51,7 @@ async function wholeTable({ source, detector, progress }: Scan, learns: boolean)
   const { sample } = model;
   const reading = new Progress('Read', progress.visible);
   try {
-    for await (const { columns } of readBatches(source, requestOf(detector))) {
+    for await (const { columns } of readCodedBatches(source, requestOf(detector))) {
       sample.add(engine.schema.readBatch(columns, sample.rows));
       reading.update(sample.rows, source.table.input.shareRead);
     }

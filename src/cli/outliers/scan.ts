@@ -1,5 +1,5 @@
 // One pass over a table.
-import { type Batch, type ColumnRequest, type Columns, readBatches } from '../../io/batches.js';
+import { type Batch, type ColumnRequest, type Columns, readCodedBatches } from '../../io/batches.js';
 import type { OutlierDetector } from '../../outliers/detector.js';
 import type { ColumnExplanation } from '../../outliers/explain.js';
 import type { OutlierBatchResult } from '../../outliers/results.js';
@@ -67,14 +67,14 @@ export async function scan(
       to = Math.min(from + EXPLAINED_EVERY - ((done + from) % EXPLAINED_EVERY), block.rows);
       for (const [field, part] of Object.entries(scorer.score(sliceOf(columns, from, to))))
         results[field as keyof typeof results].set(part, from);
-      top.add(block, results, from, to, (row) => names.map((name) => columns[name][row]));
+      top.add(block, results, from, to, (row) => names.map((name) => columns[name].at(row) as number | string));
       if (!scorer.isFixed && (done + to) % EXPLAINED_EVERY === 0) top.explain(scorer.explain);
     }
     return results;
   };
 
   try {
-    for await (const batch of readBatches(source, request)) {
+    for await (const batch of readCodedBatches(source, request)) {
       const results = oddest === undefined ? scorer.score(batch.columns) : siftAndExplain(batch, oddest);
       await take?.(batch, results);
       done += batch.block.rows;

@@ -20,7 +20,9 @@ export class OutlierPage {
   add({ block, columns }: Batch, results: OutlierBatchResult): void {
     const lineOf = (row: number): number => block.lines[row];
     this.#trace.add(results, lineOf);
-    this.#sample.add(results.isOutlier, lineOf, (row) => this.#features.map((name) => columns[name][row]));
+    this.#sample.add(results.isOutlier, lineOf, (row) =>
+      this.#features.map((name) => columns[name].at(row) as number | string),
+    );
   }
 
   html(facts: OutlierFacts): string {

@@ -1,9 +1,11 @@
 // Matches a file's columns to those of the first, and adds those that its folders name.
+
 import { dirname } from 'node:path';
 import { unescape as percentDecoded } from 'node:querystring';
+import type { CodedColumn } from '../../data/coded.js';
 import { describe, MixsiftError } from '../../data/errors.js';
 import type { NumberReader } from '../numbers.js';
-import type { BadRow, Block, Table } from '../table.js';
+import { type BadRow, type Block, codedIn, type Table } from '../table.js';
 import { blockOf } from '../value-block.js';
 import { type Field, TEXT, type Values, type ValueType } from '../values.js';
 
@@ -100,6 +102,10 @@ export class PartBlock implements Block {
 
   labels(column: number): string[] {
     return this.#read(column, (block, j) => block.labels(j));
+  }
+
+  coded(column: number): CodedColumn {
+    return this.#read(column, codedIn);
   }
 
   numbers(column: number, reader: NumberReader): Float64Array {
