@@ -4,3 +4,4 @@
 #include "binding/cluster_binding.cc"
 #include "binding/csv_binding.cc"
 #include "binding/sift_binding.cc"
+#include "binding/typed_binding.cc"

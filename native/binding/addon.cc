@@ -9,6 +9,7 @@
 #include "cluster_binding.h"
 #include "csv_binding.h"
 #include "sift_binding.h"
+#include "typed_binding.h"
 
 namespace mixsift {
 
@@ -65,6 +66,7 @@ Napi::Object initialise(Napi::Env env, Napi::Object exports) {
   exports["clusters"] = clusterKernels(env);
   exports["changes"] = changeKernels(env);
   exports["csv"] = csvKernels(env);
+  exports["typed"] = typedKernels(env);
   return exports;
 }
 

@@ -121,9 +121,9 @@ export async function openFile(input: Input, options: PartOptions): Promise<Tabl
   // A CSV file may have a first column named PAR1 or ARROW1.
   const [isParquet, isArrow] = [/^50415231(1.|(..)*00|$)/.test(magic), magic.startsWith('4152524f573100')];
   if ((isParquet || isArrow) && (unpack !== undefined || input.size === undefined)) await input.spool(chunks);
-  if (isParquet) return (await import('./parquet/read.js')).openParquet(input);
+  if (isParquet) return (await import('./parquet/read.js')).openParquet(input, options.backend);
   if (isArrow || magic.startsWith('ffffffff')) {
-    return (await import('./arrow/read.js')).openArrow(input, isArrow ? undefined : chunks);
+    return (await import('./arrow/read.js')).openArrow(input, isArrow ? undefined : chunks, options.backend);
   }
   const sheet =
     magic.startsWith('504b0304') && (await (await import('./xlsx/read.js')).openXlsx(input, chunks, options));

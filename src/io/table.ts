@@ -3,8 +3,10 @@ import { CodedColumn } from '../data/coded.js';
 import type { ErrorCode } from '../data/errors.js';
 import { detached } from '../data/table.js';
 import type { Backend } from '../kernels/backend.js';
+import type { TypedKernels } from '../kernels/typed-kernels.js';
 import type { Input } from './input.js';
 import type { NumberReader } from './numbers.js';
+import type { Stored } from './stored.js';
 import type { Field, Values } from './values.js';
 
 export type FileFormat = 'csv' | 'json' | 'parquet' | 'arrow' | 'xlsx';
@@ -55,6 +57,8 @@ export interface Block {
   readonly badRows: readonly BadRow[];
   /** Exact, in the field's type. */
   values(column: number): Values;
+  /** The values as a typed file holds them. */
+  stored?(column: number): Stored;
   /** Exact, as text. */
   texts(column: number): (string | null)[];
   /** The texts without padding, and '' for none. */
@@ -89,6 +93,8 @@ export interface Table {
   readonly recordsKey?: string;
   /** The metadata from which pandas restores its index and its types. */
   readonly pandas?: string | undefined;
+  /** Of Parquet and Arrow, unless the backend is JavaScript. */
+  readonly kernels?: TypedKernels | undefined;
   /** Of several files, whose lines are counted on from one to the next: where such a line really is. */
   readonly locate?: ((line: number) => Place) | undefined;
   /** JSON records need not be alike. This gives them, unread, with fields that hold them all. */
@@ -115,6 +121,9 @@ export function labelsOf(texts: ArrayLike<string | null>): string[] {
 
 export const codedIn = (block: Block, column: number): CodedColumn =>
   block.coded?.(column) ?? CodedColumn.of(block.labels(column), detached);
+
+export const storedIn = (block: Block, column: number): Stored =>
+  block.stored?.(column) ?? { values: block.values(column) };
 
 export function numbersOf(labels: readonly string[], reader: NumberReader): Float64Array {
   const numbers = new Float64Array(labels.length);

@@ -1,13 +1,11 @@
 // Rows of a file whose columns have types.
+import { CodedColumn } from '../data/coded.js';
+import { detached } from '../data/table.js';
 import type { NumberReader } from './numbers.js';
+import { isIndexed, type Plain, type Stored, valueAt, valuesIn } from './stored.js';
+import { numbersIn } from './stored-numbers.js';
 import { type BadRow, type Block, labelsOf, numbersOf } from './table.js';
-import { type Field, isNumeric, jsonOf, mapValues, textOf, type Value, type Values } from './values.js';
-
-function toDoubles(values: Values): Float64Array {
-  const numbers = new Float64Array(values.length);
-  for (let i = 0; i < values.length; i++) numbers[i] = values[i] === null ? NaN : Number(values[i]);
-  return numbers;
-}
+import { type Field, isNumeric, jsonOf, mapValues, textOf, type Value, type Values, type ValueType } from './values.js';
 
 export function rowNumbers(first: number, rows: number): Float64Array {
   const numbers = new Float64Array(rows);
@@ -15,61 +13,83 @@ export function rowNumbers(first: number, rows: number): Float64Array {
   return numbers;
 }
 
+function textsOf(values: Values, type: ValueType): (string | null)[] {
+  return mapValues(values, (value) => (typeof value === 'string' ? value : textOf(value, type)));
+}
+
+/** For each dictionary, those of its entries and then of a missing value. */
+const knownTexts = new WeakMap<Plain, (string | null)[]>();
+const knownLabels = new WeakMap<Plain, string[]>();
+
+function entryTexts(dictionary: Plain, type: ValueType): (string | null)[] {
+  if (!knownTexts.has(dictionary)) knownTexts.set(dictionary, [...textsOf(valuesIn(dictionary), type), null]);
+  return knownTexts.get(dictionary) as (string | null)[];
+}
+
+function entryLabels(dictionary: Plain, type: ValueType): string[] {
+  if (!knownLabels.has(dictionary)) knownLabels.set(dictionary, labelsOf(entryTexts(dictionary, type)));
+  return knownLabels.get(dictionary) as string[];
+}
+
 export class ValueBlock<Origin = unknown> implements Block {
   readonly rows: number;
   readonly badRows: readonly BadRow[] = [];
-  readonly #columns: Values[] = [];
+  readonly #columns: Stored[] = [];
 
   /** @param origin The part of the file that these rows end, for a writer of the same format to copy. */
   constructor(
     readonly fields: readonly Field[],
     readonly lines: Float64Array,
-    readonly load: (column: number) => Values,
+    readonly load: (column: number) => Stored,
     readonly origin?: Origin,
   ) {
     this.rows = lines.length;
   }
 
-  values(column: number): Values {
+  stored(column: number): Stored {
     this.#columns[column] ??= this.load(column);
     return this.#columns[column];
   }
 
+  values(column: number): Values {
+    return valuesIn(this.stored(column));
+  }
+
   texts(column: number): (string | null)[] {
-    const { type } = this.fields[column];
-    return mapValues(this.values(column), (value) => (typeof value === 'string' ? value : textOf(value, type)));
+    const [stored, { type }] = [this.stored(column), this.fields[column]];
+    if (!isIndexed(stored)) return textsOf(valuesIn(stored), type);
+    const texts = entryTexts(stored.dictionary, type);
+    return mapValues(stored.indexes, (index) => texts[index as number]);
   }
 
   labels(column: number): string[] {
-    return labelsOf(this.fields[column].type.kind === 'text' ? (this.values(column) as string[]) : this.texts(column));
+    return isIndexed(this.stored(column)) ? this.coded(column).toArray() : labelsOf(this.texts(column));
+  }
+
+  coded(column: number): CodedColumn {
+    const [stored, { type }] = [this.stored(column), this.fields[column]];
+    if (isIndexed(stored)) return new CodedColumn(stored.indexes, entryLabels(stored.dictionary, type));
+    // As keys, 0 and −0 would be one.
+    if (type.kind === 'float') return CodedColumn.of(this.labels(column), detached);
+    return CodedColumn.of(valuesIn(stored), (value) => detached(labelsOf(textsOf([value], type))[0]));
   }
 
   numbers(column: number, reader: NumberReader): Float64Array {
-    const [values, { type }] = [this.values(column), this.fields[column]];
-    if (values instanceof Float64Array && type.kind === 'float') return values;
-    if (type.kind !== 'decimal' && type.kind !== 'duration') {
-      return isNumeric(type) ? toDoubles(values) : numbersOf(this.labels(column), reader);
-    }
-    const numbers = toDoubles(values);
-    const scale = type.kind === 'decimal' && type.scale >= 0 && type.scale <= 22 ? Number(`1e${type.scale}`) : NaN;
-    for (let i = 0; i < numbers.length; i++) {
-      // A quotient of two exact doubles is rounded once, as the text would be.
-      if (Number.isSafeInteger(numbers[i]) && scale > 0) numbers[i] /= scale;
-      else if (values[i] !== null) numbers[i] = Number(textOf(values[i], type));
-    }
-    return numbers;
+    const { type } = this.fields[column];
+    if (isNumeric(type) || type.kind === 'duration') return numbersIn(this.stored(column), type);
+    return numbersOf(this.labels(column), reader);
   }
 
   rowText(row: number): string {
-    const values = this.fields.map((_, j) => this.values(j)[row]);
+    const values = this.fields.map((_, j) => valueAt(this.stored(j), row));
     return jsonOf(values, { kind: 'struct', fields: this.fields });
   }
 
   take(rows: readonly number[]): Block {
     const own = (value: Value): Value => (value instanceof Uint8Array ? new Uint8Array(value) : value);
     const columns = this.fields.map((_, j) => {
-      const values = this.values(j);
-      return rows.map((row) => own(values[row]));
+      const stored = this.stored(j);
+      return rows.map((row) => own(valueAt(stored, row)));
     });
     return blockOf(
       this.fields,
@@ -81,5 +101,5 @@ export class ValueBlock<Origin = unknown> implements Block {
 
 /** A function of its own, since a closure made in `take` would keep the whole block alive. */
 export function blockOf(fields: readonly Field[], lines: Float64Array, columns: readonly Values[]): Block {
-  return new ValueBlock(fields, lines, (column) => columns[column]);
+  return new ValueBlock(fields, lines, (column) => ({ values: columns[column] }));
 }

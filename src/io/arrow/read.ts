@@ -1,5 +1,7 @@
 // Opens Arrow IPC, as a file (Feather 2) or as a stream.
 import type { DictionaryBatch, RecordBatch, Schema } from '@uwdata/flechette';
+import type { Backend } from '../../kernels/backend.js';
+import { typedKernelsFor } from '../../kernels/typed-kernels.js';
 import { decoding, unsupported } from '../file-error.js';
 import type { Input } from '../input.js';
 import { blockRows, checkWidth } from '../limits.js';
@@ -7,9 +9,10 @@ import type { Lookahead } from '../lookahead.js';
 import { withIndex } from '../pandas.js';
 import { type Block, type Table, uniqueNames } from '../table.js';
 import { rowNumbers, ValueBlock } from '../value-block.js';
-import { converted, type Field, mapValues, type Values } from '../values.js';
+import type { Field } from '../values.js';
 import { BatchDecoder, dictionaryTypes } from './batches.js';
 import { offerCodecs } from './codecs.js';
+import { storedOf } from './columns.js';
 import { DICTIONARY, fileMessages, type Message, RECORDS, SCHEMA, streamMessages } from './messages.js';
 import { nameFieldsUniquely, readingOf } from './schema.js';
 
@@ -37,14 +40,8 @@ async function* blocksOf(
     const rows = batch.numRows;
     for (let from = 0; from < rows; from += step) {
       const to = Math.min(from + step, rows);
-      const load = (column: number): Values =>
-        decoding(file, 'Arrow', () => {
-          const values = batch.children[column].data[0].slice(from, to) as Values;
-          const convert = converts[column];
-          if (values.length < to - from || (values as unknown[]).includes(undefined))
-            throw new Error('a column is cut off');
-          return convert === undefined ? values : mapValues(values, (value) => converted(value, convert));
-        });
+      const load = (column: number) =>
+        decoding(file, 'Arrow', () => storedOf(batch.children[column].data[0], from, to, converts[column]));
       yield new ValueBlock(fields, rowNumbers(before + from + 1, to - from), load, to === rows ? batch : undefined);
     }
     before += rows;
@@ -52,7 +49,12 @@ async function* blocksOf(
 }
 
 /** @param stream The input's bytes, if it is in the stream format. */
-export async function openArrow(input: Input, stream: Lookahead<Buffer> | undefined): Promise<ArrowTable> {
+export async function openArrow(
+  input: Input,
+  stream: Lookahead<Buffer> | undefined,
+  backend: Backend | undefined,
+): Promise<ArrowTable> {
+  const kernels = typedKernelsFor(backend);
   offerCodecs();
   const messages = stream === undefined ? fileMessages(input) : streamMessages(input, stream);
   const { value: first } = await messages.next();
@@ -72,6 +74,6 @@ export async function openArrow(input: Input, stream: Lookahead<Buffer> | undefi
       .flatMap(({ type }) => dictionaryTypes(type))
       .every(({ dictionary }) => stream === undefined && !('children' in dictionary));
     const blocks = blocksOf(input.name, messages, schema, fields);
-    return { input, format: 'arrow', unit: 'row', fields, notes: [], blocks, pandas, schema, canBeCopied };
+    return { input, format: 'arrow', unit: 'row', fields, notes: [], blocks, pandas, kernels, schema, canBeCopied };
   });
 }

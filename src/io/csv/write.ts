@@ -1,5 +1,6 @@
 import { encodeBytes } from '../encodings.js';
 import { type Output, writeLines } from '../output.js';
+import { nativePrinter } from '../printer.js';
 import { type Field, isNumeric, mapValues, textOf, type Values } from '../values.js';
 import { type Plan, type Rows, type RowWriter, sourceIn } from '../writer.js';
 import { type CsvBlock, SplitBlock } from './blocks.js';
@@ -61,6 +62,14 @@ export function csvWriter(output: Output, plan: Plan, delimiter: string): RowWri
 
   const names = copiesRows && csv?.header !== undefined ? [csv.header] : own.map(([, { name }]) => cell(name));
   write([...names, ...added.map(({ name }) => cell(name))].map((name) => [name]));
+  const print = nativePrinter(output, plan, {
+    isJson: false,
+    before: (_, place) => (place === 0 ? '' : delimiter),
+    after: '\n',
+    cell: (value, { type, isComposed }) => cell(textOf(value, type), isComposed),
+  });
+  // A lone empty cell needs quotes, which only `lineAt` gives it.
+  if (print !== undefined && !spreadsheetSafe && own.length + added.length > 1) return { write: print, end() {} };
   return {
     write(rows) {
       if (copiesRows && rows.block instanceof SplitBlock && rows.added.every(isPlainNumbers)) {

@@ -1,4 +1,6 @@
+import { encodeBytes } from '../encodings.js';
 import { type Output, writeLines } from '../output.js';
+import { nativePrinter } from '../printer.js';
 import { freeName } from '../table.js';
 import { type Field, jsonOf, LINE_BREAK, type Values } from '../values.js';
 import { type Plan, type Rows, type RowWriter, typedColumns, withNulls } from '../writer.js';
@@ -38,6 +40,13 @@ function builtRecords(plan: Plan): (rows: Rows) => string[] {
 }
 
 export function ndjsonWriter(output: Output, plan: Plan): RowWriter {
+  const print = nativePrinter(output, plan, {
+    isJson: true,
+    before: ({ name }, place) => `${place === 0 ? '{' : ','}${JSON.stringify(name)}:`,
+    after: '}\n',
+    cell: (value, { type }) => encodeBytes(jsonOf(value, type)),
+  });
+  if (print !== undefined) return { write: print, end() {} };
   const lines = plan.source?.format === 'json' ? extendedRecords(plan) : builtRecords(plan);
   return {
     write(rows) {

@@ -1,11 +1,13 @@
 // One top-level column of a row group, by ranges of rows.
 import type { ColumnMetaData, SchemaTree } from 'hyparquet';
+import type { TypedKernels } from '../../kernels/typed-kernels.js';
 import { unsupported } from '../file-error.js';
 import type { Input } from '../input.js';
-import { converted, joinValues, mapValues, sliceValues, type Value, type Values } from '../values.js';
+import { isIndexed, joinStored, rowsIn, type Stored, sliceStored, valuesIn } from '../stored.js';
+import { converted, mapValues, type Value } from '../values.js';
 import type { Page } from './page-body.js';
 import { readPages } from './pages.js';
-import { leafReading, nestedReading } from './read-schema.js';
+import { nestedReading } from './read-schema.js';
 
 /** From the root to each leaf below the path's end. */
 export function leafPaths(path: SchemaTree[]): SchemaTree[][] {
@@ -13,13 +15,28 @@ export function leafPaths(path: SchemaTree[]): SchemaTree[][] {
   return children.length === 0 ? [path] : children.flatMap((child) => leafPaths([...path, child]));
 }
 
-function withGaps({ length, definitions, values }: Page): Values {
-  if (values.length === length) return values;
-  const spread = new Array<Value>(length);
-  let used = 0;
-  for (let i = 0; i < length; i++) spread[i] = definitions[i] ? values[used++] : null;
-  if (used !== values.length) throw new Error('a page has the wrong number of values');
-  return spread;
+function withGaps({ length, definitions, values: stored }: Page): Stored {
+  if (rowsIn(stored) === length) return stored;
+  if (isIndexed(stored)) {
+    const [dense, missing, indexes] = [stored.indexes, stored.dictionary.values.length, new Uint32Array(length)];
+    for (let i = 0, used = 0; i < length; i++) indexes[i] = definitions[i] === 0 ? missing : dense[used++];
+    return { dictionary: stored.dictionary, indexes };
+  }
+  if (Array.isArray(stored.values)) {
+    const [dense, values] = [stored.values, new Array<Value>(length)];
+    for (let i = 0, used = 0; i < length; i++) values[i] = definitions[i] === 0 ? null : dense[used++];
+    return { values };
+  }
+  // Every physical type is one word or two, so one loop serves them all.
+  const { buffer, byteOffset, byteLength, BYTES_PER_ELEMENT } = stored.values as Int32Array;
+  const [dense, step] = [new Int32Array(buffer, byteOffset, byteLength / 4), BYTES_PER_ELEMENT / 4];
+  const words = new Int32Array(step * length);
+  for (let i = 0, used = 0; i < length; i++) {
+    if (definitions[i] === 0) continue;
+    words[step * i] = dense[used++];
+    if (step === 2) words[2 * i + 1] = dense[used++];
+  }
+  return { values: new (stored.values.constructor as Int32ArrayConstructor)(words.buffer), present: definitions };
 }
 
 /** Puts one leaf's values into each row's tree, as far down as their definition levels reach. */
@@ -30,7 +47,8 @@ function placeLeaf(trees: Value[][], pages: Iterable<Page>, path: SchemaTree[]):
     isLeaf: node.children.length === 0,
   }));
   const indexes = Array<number>(path.length).fill(-1);
-  for (const { length, definitions, repetitions, values } of pages) {
+  for (const { length, definitions, repetitions, values: stored } of pages) {
+    const values = valuesIn(stored);
     for (let i = 0, used = 0; i < length; i++) {
       const level = repetitions[i] ?? 0;
       indexes.fill(0, level + 1)[level]++;
@@ -49,8 +67,8 @@ function placeLeaf(trees: Value[][], pages: Iterable<Page>, path: SchemaTree[]):
 }
 
 export class ColumnReader {
-  #parts: Iterator<Values> | undefined;
-  #part: Values = [];
+  #parts: Iterator<Stored> | undefined;
+  #part: Stored = { values: [] };
   #partStart = 0;
 
   /** @param chunks One for each of the `leaves`. */
@@ -59,12 +77,12 @@ export class ColumnReader {
     readonly rows: number,
     readonly leaves: readonly SchemaTree[][],
     readonly chunks: readonly ColumnMetaData[],
+    readonly kernels: TypedKernels | undefined,
   ) {}
 
-  *#decode(): Generator<Values> {
+  *#decode(): Generator<Stored> {
     const { input, leaves, chunks } = this;
-    const pagesOf = (k: number): Iterable<Page> =>
-      readPages(input, chunks[k], leaves[k], leafReading(leaves[k][leaves[k].length - 1].element)[1]);
+    const pagesOf = (k: number): Iterable<Page> => readPages(input, chunks[k], leaves[k], this.kernels);
     const [, node] = leaves[0];
     if (node.children.length === 0 && node.element.repetition_type !== 'REPEATED') {
       for (const page of pagesOf(0)) yield withGaps(page);
@@ -74,18 +92,18 @@ export class ColumnReader {
     const trees = Array.from({ length: this.rows }, (): Value[] => []);
     for (const [k, path] of leaves.entries()) placeLeaf(trees, pagesOf(k), path);
     const [, convert] = nestedReading(node);
-    yield mapValues(trees, (tree) => converted((tree as Value[])[0], convert));
+    yield { values: mapValues(trees, (tree) => converted((tree as Value[])[0], convert)) };
   }
 
   /** Going back means starting again, so callers mostly go forward. */
-  read(from: number, to: number): Values {
+  read(from: number, to: number): Stored {
     if (this.#parts === undefined || from < this.#partStart)
-      [this.#parts, this.#part, this.#partStart] = [this.#decode(), [], 0];
-    const slices: Values[] = [];
+      [this.#parts, this.#part, this.#partStart] = [this.#decode(), { values: [] }, 0];
+    const slices: Stored[] = [];
     for (;;) {
-      const [start, end] = [this.#partStart, this.#partStart + this.#part.length];
-      if (from < end) slices.push(sliceValues(this.#part, Math.max(from - start, 0), to - start));
-      if (to <= end) return joinValues(slices);
+      const [start, end] = [this.#partStart, this.#partStart + rowsIn(this.#part)];
+      if (from < end) slices.push(sliceStored(this.#part, Math.max(from - start, 0), to - start));
+      if (to <= end) return joinStored(slices);
       const next = this.#parts.next();
       if (next.done) throw new Error('a column has fewer values than its row group has rows');
       [this.#part, this.#partStart] = [next.value, end];

@@ -3,6 +3,7 @@ import type { ColumnMetaData, FileMetaData, SchemaTree } from 'hyparquet';
 import { describe, MixsiftError } from '../../data/errors.js';
 import { decoding } from '../file-error.js';
 import type { Input } from '../input.js';
+import { valuesIn } from '../stored.js';
 import { type TimeUnit, textOf } from '../values.js';
 import { leafPaths } from './column.js';
 import { readPages } from './pages.js';
@@ -11,11 +12,11 @@ import { leafReading, refinedTypes } from './read-schema.js';
 /** Reads the whole column, since a writer must name the unit before it has seen the values. */
 function unitThatFits(input: Input, chunks: ColumnMetaData[], path: SchemaTree[]): TimeUnit {
   const leaf = path[path.length - 1];
-  const [type, convert] = leafReading(leaf.element);
+  const [type] = leafReading(leaf.element);
   let [far, fine]: (bigint | undefined)[] = [];
   for (const chunk of chunks) {
-    for (const { values } of readPages(input, chunk, path, convert)) {
-      for (const ticks of values as bigint[]) {
+    for (const { values } of readPages(input, chunk, path, undefined)) {
+      for (const ticks of valuesIn(values) as bigint[]) {
         if (BigInt.asIntN(64, ticks) !== ticks) far ??= ticks;
         if (ticks % 1000n !== 0n) fine ??= ticks;
       }

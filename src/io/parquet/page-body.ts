@@ -3,7 +3,10 @@ import { DEFAULT_PARSERS } from 'hyparquet/src/convert.js';
 import { readDataPage } from 'hyparquet/src/datapage.js';
 import { getMaxDefinitionLevel, getMaxRepetitionLevel } from 'hyparquet/src/schema.js';
 import type { DataPageHeaderV2, Encoding, ParquetType, SchemaElement, SchemaTree } from 'hyparquet/src/types.js';
-import type { Value, Values } from '../values.js';
+import type { TypedKernels } from '../../kernels/typed-kernels.js';
+import { asBuffer } from '../input.js';
+import { type Indexed, type Plain, type Stored, wordsOf } from '../stored.js';
+import { mapValues, type Values } from '../values.js';
 import { readDeltaBytes, readDeltas, readerOf, readRuns } from './runs.js';
 
 /** The library would decode these for any column, into values of another type. */
@@ -21,7 +24,7 @@ export interface Page {
   definitions: Uint8Array;
   repetitions: Uint8Array;
   /** Those that are not null. */
-  values: Values;
+  values: Stored;
 }
 
 /** Before the library makes room for so many plain values. */
@@ -31,6 +34,8 @@ export function checkRoom(bytes: Uint8Array, count: number, { type, type_length 
 }
 
 function countOf(levels: Uint8Array, level: number): number {
+  // A search for a byte is much quicker than a count, and most pages have no gap.
+  if (level === 1 && !asBuffer(levels).includes(0)) return levels.length;
   let count = 0;
   for (let i = 0; i < levels.length; i++) if (levels[i] === level) count++;
   return count;
@@ -40,7 +45,7 @@ function countOf(levels: Uint8Array, level: number): number {
 export function decodeLevels(
   bytes: Uint8Array,
   length: number,
-  path: SchemaTree[],
+  { path, kernels }: Leaf,
   second: DataPageHeaderV2 | undefined,
 ): Pick<Page, 'definitions' | 'repetitions'> & { present: number; used: number } {
   let used = 0;
@@ -50,7 +55,7 @@ export function decodeLevels(
     const start = given === undefined ? used + 4 : used;
     used = start + (given ?? readerOf(bytes).view.getUint32(used, true));
     if (!(start <= used && used <= bytes.length)) throw new Error('the levels of a page lie outside it');
-    readRuns(bytes.subarray(start, used), 32 - Math.clz32(highest), levels);
+    readRuns(bytes.subarray(start, used), 32 - Math.clz32(highest), levels, kernels);
     return levels;
   };
   const highest = getMaxDefinitionLevel(path);
@@ -64,47 +69,39 @@ export function decodeLevels(
   };
 }
 
-function lookUp(indexes: Uint32Array, dictionary: Values): Values {
-  const List = ArrayBuffer.isView(dictionary) ? dictionary.constructor : Array;
-  const values = new (List as ArrayConstructor)<Value>(indexes.length);
-  for (let i = 0; i < indexes.length; i++) {
-    if (indexes[i] >= dictionary.length) throw new Error('an index is beyond its dictionary');
-    values[i] = dictionary[indexes[i]];
-  }
-  return values;
+/** What decoding a leaf's pages takes. */
+export interface Leaf {
+  /** From the root. */
+  path: SchemaTree[];
+  element: SchemaElement;
+  /** Converts physical values. */
+  ours(values: Values): Values;
+  kernels: TypedKernels | undefined;
 }
 
-/** @param ours Converts physical values. The `dictionary` has been through it. */
-export function decodeValues(
-  bytes: Uint8Array,
-  count: number,
-  encoding: Encoding,
-  element: SchemaElement,
-  dictionary: Values,
-  ours: (values: Values) => Values,
-): Values {
-  if (TYPES_OF[encoding]?.includes(element.type as ParquetType) === false)
-    throw new Error(`a page's encoding does not suit column ${element.name}`);
+function readIndexes(bytes: Uint8Array, count: number, dictionary: Plain, { kernels }: Leaf): Indexed {
+  const indexes = new Uint32Array(count);
+  const highest = bytes[0] === 0 ? 0 : readRuns(bytes.subarray(1), bytes[0], indexes, kernels);
+  if (highest >= dictionary.values.length) throw new Error('an index is beyond its dictionary');
+  return { dictionary, indexes };
+}
+
+function readPhysical(bytes: Uint8Array, count: number, encoding: Encoding, { element, kernels }: Leaf): Values {
   if (encoding === 'RLE') {
     const flags = new Uint8Array(count);
-    readRuns(bytes.subarray(4), 1, flags);
-    return Array.from(flags, Boolean);
-  }
-  if (encoding.endsWith('_DICTIONARY')) {
-    const indexes = new Uint32Array(count);
-    if (bytes[0] !== 0) readRuns(bytes.subarray(1), bytes[0], indexes);
-    return lookUp(indexes, dictionary);
+    readRuns(bytes.subarray(4), 1, flags, kernels);
+    return mapValues(flags, Boolean);
   }
   if (encoding === 'DELTA_BINARY_PACKED' && element.converted_type === 'UINT_32') {
     // DuckDB starts such a page with up to 33 bits, of which the library's 32-bit decoder would drop the highest.
-    const wide = readDeltas(readerOf(bytes), new BigInt64Array(count));
-    return ours(Array.from(wide, (value) => Number(BigInt.asIntN(32, value))));
+    const words = wordsOf(readDeltas(readerOf(bytes), new BigInt64Array(count), kernels));
+    return new Int32Array(count).map((_, i) => words[2 * i]);
   }
-  if (encoding === 'DELTA_BINARY_PACKED')
-    return ours(
-      readDeltas(readerOf(bytes), element.type === 'INT32' ? new Int32Array(count) : new BigInt64Array(count)),
-    );
-  if (encoding.startsWith('DELTA_')) return ours(readDeltaBytes(bytes, count, encoding === 'DELTA_BYTE_ARRAY'));
+  if (encoding === 'DELTA_BINARY_PACKED') {
+    const values = element.type === 'INT32' ? new Int32Array(count) : new BigInt64Array(count);
+    return readDeltas(readerOf(bytes), values, kernels);
+  }
+  if (encoding.startsWith('DELTA_')) return readDeltaBytes(bytes, count, encoding === 'DELTA_BYTE_ARRAY', kernels);
   if (encoding === 'PLAIN' || encoding === 'BYTE_STREAM_SPLIT') checkRoom(bytes, count, element);
   // With no path, the library looks for no levels.
   const column = {
@@ -120,5 +117,20 @@ export function decodeValues(
     definition_level_encoding: encoding,
     repetition_level_encoding: encoding,
   };
-  return ours(readDataPage(bytes, header, { ...column, codec: 'UNCOMPRESSED' }).dataPage);
+  return readDataPage(bytes, header, { ...column, codec: 'UNCOMPRESSED' }).dataPage;
+}
+
+export function decodeValues(
+  bytes: Uint8Array,
+  count: number,
+  encoding: Encoding,
+  leaf: Leaf,
+  dictionary: Plain,
+): Stored {
+  const { element } = leaf;
+  if (count === 0) return { dictionary, indexes: new Uint32Array(0) };
+  if (TYPES_OF[encoding]?.includes(element.type as ParquetType) === false)
+    throw new Error(`a page's encoding does not suit column ${element.name}`);
+  if (encoding.endsWith('_DICTIONARY')) return readIndexes(bytes, count, dictionary, leaf);
+  return { values: leaf.ours(readPhysical(bytes, count, encoding, leaf)) };
 }

@@ -6,13 +6,15 @@ import { decompressPage } from 'hyparquet/src/datapage.js';
 import { readPlain } from 'hyparquet/src/plain.js';
 import { getMaxDefinitionLevel, getMaxRepetitionLevel } from 'hyparquet/src/schema.js';
 import { compressors } from 'hyparquet-compressors';
+import type { TypedKernels } from '../../kernels/typed-kernels.js';
 import { unsupported } from '../file-error.js';
 import type { Input } from '../input.js';
 import { LARGEST_PART } from '../limits.js';
+import type { Plain } from '../stored.js';
 import { checkSize, LZ4_GROWTH, unpackLz4Block, unpackZstd } from '../unpack.js';
-import { type Convert, mapValues, type Value, type Values } from '../values.js';
 import { chunkRange } from './footer.js';
 import { checkRoom, decodeLevels, decodeValues, type Page } from './page-body.js';
+import { leafConversion } from './read-schema.js';
 import { readerOf } from './runs.js';
 import { checkStruct, readVarint } from './thrift-check.js';
 
@@ -56,15 +58,14 @@ export function* readPages(
   input: Input,
   chunk: ColumnMetaData,
   schemaPath: SchemaTree[],
-  convert: Convert,
+  kernels: TypedKernels | undefined,
 ): Generator<Page> {
   const { element, path } = schemaPath[schemaPath.length - 1];
   const { type, codec } = chunk;
   if (type !== element.type) throw new Error(`column ${path.join('.')} is not of the schema's type`);
   if (codec === 'LZO') throw unsupported(`column ${path.join('.')} is compressed with LZO`);
-  const ours = (values: Values): Values =>
-    convert === undefined ? values : mapValues(values, convert as (value: Value) => Value);
-  let dictionary: Values = [];
+  const leaf = { path: schemaPath, element, ours: leafConversion(element), kernels };
+  let dictionary: Plain = { values: [] };
   for (let [at, end] = chunkRange(chunk); at < end; ) {
     const [header, headerLength] = readHeader(input, at, end);
     const { compressed_page_size: size, uncompressed_page_size: fullSize, data_page_header: first } = header;
@@ -84,7 +85,7 @@ export function* readPages(
     if (header.type === 'DICTIONARY_PAGE') {
       const entries = unpack(bytes, fullSize, codec);
       checkRoom(entries, length, element);
-      dictionary = ours(readPlain(readerOf(entries), type, length, element.type_length));
+      dictionary = { values: leaf.ours(readPlain(readerOf(entries), type, length, element.type_length)) };
       continue;
     }
     const second = header.data_page_header_v2;
@@ -98,14 +99,10 @@ export function* readPages(
     if (packed) throw unsupported(`column ${path.join('.')} has the obsolete encoding BIT_PACKED`);
     // In the second version of a page, the levels are not compressed.
     let body = second === undefined ? unpack(bytes, fullSize, codec) : bytes;
-    const { present, used, ...levels } = decodeLevels(body, length, schemaPath, second);
+    const { present, used, ...levels } = decodeLevels(body, length, leaf, second);
     body = body.subarray(used);
     if (second !== undefined && second.is_compressed !== false && present > 0)
       body = unpack(body, fullSize - used, codec);
-    yield {
-      length,
-      ...levels,
-      values: present === 0 ? [] : decodeValues(body, present, encoding, element, dictionary, ours),
-    };
+    yield { length, ...levels, values: decodeValues(body, present, encoding, leaf, dictionary) };
   }
 }

@@ -5,16 +5,19 @@ import type { SchemaElement, SchemaTree } from 'hyparquet';
 import { parseFloat16 } from 'hyparquet/src/convert.js';
 import { decodeBytes } from '../encodings.js';
 import { asBuffer } from '../input.js';
+import { widened } from '../stored.js';
 import { uniqueNames } from '../table.js';
 import {
   BOOLEAN,
   type Convert,
   converted,
   INT64,
+  mapValues,
   TEXT,
   type TimeUnit,
   uuidText,
   type Value,
+  type Values,
   type ValueType,
   wideFrom,
 } from '../values.js';
@@ -29,12 +32,25 @@ export const refinedTypes: WeakMap<SchemaElement, ValueType> = new WeakMap();
 
 function textFrom(bytes: Uint8Array): string {
   const buffer = asBuffer(bytes);
-  return isUtf8(buffer) ? buffer.toString() : decodeBytes(buffer.toString('latin1'));
+  const text = buffer.toString();
+  // Bytes that are not UTF-8 leave this mark.
+  return !text.includes('\ufffd') || isUtf8(buffer) ? text : decodeBytes(buffer.toString('latin1'));
 }
 
 function digitsFrom(value: number | bigint | Uint8Array): bigint {
   if (typeof value !== 'object') return BigInt(value);
   return BigInt.asIntN(8 * value.length, BigInt(`0x0${asBuffer(value).toString('hex')}`));
+}
+
+/** Each value has 1 to 8 bytes, the most significant first. */
+function shortDigits(values: readonly Uint8Array[]): BigInt64Array {
+  const digits = new Int8Array(8 * values.length);
+  for (let i = 0; i < values.length; i++) {
+    const bytes = values[i];
+    const sign = (bytes[0] << 24) >> 31;
+    for (let k = 0; k < 8; k++) digits[8 * i + k] = k < bytes.length ? bytes[bytes.length - 1 - k] : sign;
+  }
+  return new BigInt64Array(digits.buffer);
 }
 
 function intervalText(bytes: Uint8Array): string {
@@ -99,6 +115,26 @@ export function leafReading(element: SchemaElement): Reading {
   const type = refinedTypes.get(element) ?? own;
   const isWide = type.kind === 'integer' && type.bits === 128;
   return [type, isWide ? (bytes: Uint8Array) => wideFrom(bytes, type.signed) : convert];
+}
+
+/** Converts a page's physical values. Integers stay in a typed array. */
+export function leafConversion(element: SchemaElement): (values: Values) => Values {
+  const [type, convert] = leafReading(element);
+  return (values) => {
+    if (convert === undefined) return values;
+    if (type.kind === 'integer' && (values instanceof Int32Array || values instanceof BigInt64Array)) {
+      const { buffer, byteOffset, length } = values;
+      return values instanceof Int32Array
+        ? new Uint32Array(buffer, byteOffset, length)
+        : new BigUint64Array(buffer, byteOffset, length);
+    }
+    if (values instanceof Int32Array) return widened(values);
+    const isShort =
+      type.kind === 'decimal' &&
+      Array.isArray(values) &&
+      (values as Uint8Array[]).every(({ length }) => length > 0 && length <= 8);
+    return isShort ? shortDigits(values as Uint8Array[]) : mapValues(values, convert as (value: Value) => Value);
+  };
 }
 
 const isRepeated = ({ element }: SchemaTree): boolean => element.repetition_type === 'REPEATED';

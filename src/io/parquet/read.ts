@@ -3,6 +3,8 @@ import { setImmediate } from 'node:timers/promises';
 import type { Schema } from '@uwdata/flechette';
 import type { ColumnMetaData, SchemaTree } from 'hyparquet';
 import { parquetSchema } from 'hyparquet/src/metadata.js';
+import type { Backend } from '../../kernels/backend.js';
+import { type TypedKernels, typedKernelsFor } from '../../kernels/typed-kernels.js';
 import { decoding } from '../file-error.js';
 import type { Input } from '../input.js';
 import { blockRows, checkWidth } from '../limits.js';
@@ -21,14 +23,22 @@ export interface ParquetTable extends Table {
 }
 
 /** A block's origin is the index of the row group that it ends. */
-async function* blocksOf(input: Input, { metadata }: Footer, root: SchemaTree, fields: Field[]): AsyncGenerator<Block> {
+async function* blocksOf(
+  input: Input,
+  { metadata }: Footer,
+  root: SchemaTree,
+  fields: Field[],
+  kernels: TypedKernels | undefined,
+): AsyncGenerator<Block> {
   const leaves = root.children.map((child) => leafPaths([root, child]));
   const step = blockRows(fields.length);
   let before = 0;
   for (const [index, group] of metadata.row_groups.entries()) {
     const rows = Number(group.num_rows);
     const chunks = group.columns.map(({ meta_data }) => meta_data as ColumnMetaData);
-    const readers = leaves.map((paths) => new ColumnReader(input, rows, paths, chunks.splice(0, paths.length)));
+    const readers = leaves.map(
+      (paths) => new ColumnReader(input, rows, paths, chunks.splice(0, paths.length), kernels),
+    );
     for (let from = 0; from < rows; from += step) {
       const to = Math.min(from + step, rows);
       const load = (column: number) => decoding(input.name, 'Parquet', () => readers[column].read(from, to));
@@ -41,7 +51,8 @@ async function* blocksOf(input: Input, { metadata }: Footer, root: SchemaTree, f
   }
 }
 
-export async function openParquet(input: Input): Promise<ParquetTable> {
+export async function openParquet(input: Input, backend: Backend | undefined): Promise<ParquetTable> {
+  const kernels = typedKernelsFor(backend);
   const footer = decoding(input.name, 'Parquet', () => readFooter(input));
   const [stored, pandas] = ['ARROW:schema', 'pandas'].map(
     (name) => footer.metadata.key_value_metadata?.find(({ key }) => key === name)?.value,
@@ -63,8 +74,9 @@ export async function openParquet(input: Input): Promise<ParquetTable> {
       unit: 'row',
       fields,
       notes: [],
-      blocks: blocksOf(input, footer, root, fields),
+      blocks: blocksOf(input, footer, root, fields, kernels),
       pandas,
+      kernels,
       footer,
       arrowSchema,
     };

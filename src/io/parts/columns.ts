@@ -5,7 +5,8 @@ import { unescape as percentDecoded } from 'node:querystring';
 import type { CodedColumn } from '../../data/coded.js';
 import { describe, MixsiftError } from '../../data/errors.js';
 import type { NumberReader } from '../numbers.js';
-import { type BadRow, type Block, codedIn, type Table } from '../table.js';
+import type { Stored } from '../stored.js';
+import { type BadRow, type Block, codedIn, storedIn, type Table } from '../table.js';
 import { blockOf } from '../value-block.js';
 import { type Field, TEXT, type Values, type ValueType } from '../values.js';
 
@@ -94,6 +95,10 @@ export class PartBlock implements Block {
 
   values(column: number): Values {
     return this.#read(column, (block, j) => block.values(j));
+  }
+
+  stored(column: number): Stored {
+    return this.#read(column, storedIn);
   }
 
   texts(column: number): (string | null)[] {

@@ -142,7 +142,7 @@ function joinedColumns(parts: Parts, walk: Walk, again: () => AsyncIterable<Tabl
     if (needsTypes) await settleUnits(first, again());
     return this;
   }
-  const { format, unit, delimiter, pandas } = first;
+  const { format, unit, delimiter, pandas, kernels } = first;
   return {
     input: parts,
     format,
@@ -151,6 +151,7 @@ function joinedColumns(parts: Parts, walk: Walk, again: () => AsyncIterable<Tabl
     notes: [],
     blocks,
     pandas,
+    kernels,
     withFixedFields,
     ...(delimiter && { delimiter }),
   };

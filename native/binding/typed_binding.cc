@@ -1,0 +1,98 @@
+#include "typed_binding.h"
+
+#include <vector>
+
+#include "../kernels/parquet_runs.h"
+#include "../kernels/typed_text.h"
+#include "arguments.h"
+
+namespace mixsift {
+
+namespace {
+
+constexpr int kMostPrintedColumns = 1 << 16;
+constexpr int kMostPrintedRows = 1 << 30;
+constexpr std::size_t kArraysEach = 5;
+
+template <class Value>
+Napi::Value callReadRuns(const Napi::CallbackInfo& info) {
+  const auto bytes = spanOf<std::uint8_t>(info[0], "bytes");
+  const int width = wholeArgument(info[1], 0, 8 * sizeof(Value), "width");
+  const auto values = spanOf<Value>(info[2], "values");
+  const auto highest = readRuns(bytes.data, bytes.size, width, values.data, values.size);
+  return Napi::Number::New(info.Env(), static_cast<double>(highest));
+}
+
+Napi::Value callReadDeltas(const Napi::CallbackInfo& info) {
+  const auto bytes = spanOf<std::uint8_t>(info[0], "bytes");
+  const std::size_t valueBytes = wholeArgument(info[1], 4, 8, "valueBytes");
+  if (valueBytes % 4 != 0) refuse(info.Env(), "4 or 8", "valueBytes");
+  const auto values = spanOf<std::uint8_t>(info[2], "values");
+  const auto used = readDeltas(bytes.data, bytes.size, values.data, values.size / valueBytes, valueBytes);
+  return Napi::Number::New(info.Env(), static_cast<double>(used));
+}
+
+std::string textIn(Napi::Value value) {
+  const auto bytes = spanOf<std::uint8_t>(value, "arrays");
+  return {bytes.data, bytes.data + bytes.size};
+}
+
+PrintedColumn printedColumn(Napi::Env env, const std::int32_t* layout, const Napi::Value* arrays, std::size_t rows) {
+  PrintedColumn column;
+  const int lastKind = static_cast<int>(PrintedKind::kUtcTimestamp);
+  column.kind = static_cast<PrintedKind>(wholeNumber(env, layout[0], 0, lastKind, "a kind"));
+  column.digits = wholeNumber(env, layout[1], 0, kMostPrintedDigits, "digits");
+  if (column.kind >= PrintedKind::kTimestamp && (column.digits > 9 || column.digits % 3 != 0)) {
+    refuse(env, "0, 3, 6 or 9", "digits");
+  }
+  column.before = textIn(arrays[0]);
+  const auto values = spanOf<std::uint8_t>(arrays[1], "arrays"), present = spanOf<std::uint8_t>(arrays[2], "arrays");
+  const auto cells = spanOf<std::uint8_t>(arrays[3], "arrays"), offsets = spanOf<std::uint8_t>(arrays[4], "arrays");
+  if (values.size / bytesEach(column.kind) < rows || (present.size > 0 && present.size < rows)) {
+    refuse(env, "a value for each row", "arrays");
+  }
+  column.values = values.data;
+  column.present = present.size > 0 ? present.data : nullptr;
+  column.cells = cells.data;
+  column.cellBytes = cells.size;
+  column.offsets = offsets.data;
+  column.cellCount = offsets.size < 4 ? 0 : offsets.size / 4 - 1;
+  return column;
+}
+
+Napi::Value callPrintRows(const Napi::CallbackInfo& info) {
+  const Napi::Env env = info.Env();
+  if (!info[1].IsArray()) refuse(env, "an array", "arrays");
+  const auto list = info[1].As<Napi::Array>();
+  const std::size_t width = wholeNumber(env, list.Length() / kArraysEach, 1, kMostPrintedColumns, "the columns");
+  std::vector<Napi::Value> arrays(kArraysEach * width);
+  for (std::uint32_t i = 0; i < arrays.size(); ++i) arrays[i] = list.Get(i);
+
+  const auto layout = spanOf<std::int32_t>(info[0], "layout");
+  if (layout.size != 2 * width) refuse(env, "two numbers for each column", "layout");
+  if (!info[3].IsBoolean()) refuse(env, "true or false", "isJson");
+  PrintedRows rows{{}, textIn(info[2]), info[3].As<Napi::Boolean>().Value()};
+  const std::size_t first = wholeArgument(info[4], 0, kMostPrintedRows, "first");
+  const auto ends = spanOf<std::uint32_t>(info[5], "ends");
+  const auto text = spanOf<std::uint8_t>(info[6], "text");
+  if (text.size > UINT32_MAX) refuse(env, "less than 4 GB", "text");
+  for (std::size_t j = 0; j < width; ++j) {
+    rows.columns.push_back(printedColumn(env, layout.data + 2 * j, &arrays[kArraysEach * j], first + ends.size));
+  }
+  const auto done = printRows(rows, first, ends.size, ends.data, text.data, text.size);
+  if (done < 0) refuse(env, "a cell for each row", "arrays");
+  return Napi::Number::New(env, static_cast<double>(done));
+}
+
+}  // namespace
+
+Napi::Object typedKernels(Napi::Env env) {
+  Napi::Object kernels = Napi::Object::New(env);
+  kernels["readLevels"] = Napi::Function::New<guarded<callReadRuns<std::uint8_t>>>(env, "readLevels");
+  kernels["readIndexes"] = Napi::Function::New<guarded<callReadRuns<std::uint32_t>>>(env, "readIndexes");
+  kernels["readDeltas"] = Napi::Function::New<guarded<callReadDeltas>>(env, "readDeltas");
+  kernels["printRows"] = Napi::Function::New<guarded<callPrintRows>>(env, "printRows");
+  return kernels;
+}
+
+}  // namespace mixsift
