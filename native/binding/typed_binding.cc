@@ -2,7 +2,9 @@
 
 #include <vector>
 
+#include "../kernels/codecs.h"
 #include "../kernels/parquet_runs.h"
+#include "../kernels/typed_columns.h"
 #include "../kernels/typed_text.h"
 #include "arguments.h"
 
@@ -13,6 +15,13 @@ namespace {
 constexpr int kMostPrintedColumns = 1 << 16;
 constexpr int kMostPrintedRows = 1 << 30;
 constexpr std::size_t kArraysEach = 5;
+
+template <auto Unpack>
+Napi::Value callUnpack(const Napi::CallbackInfo& info) {
+  const auto bytes = spanOf<std::uint8_t>(info[0], "bytes"), unpacked = spanOf<std::uint8_t>(info[1], "unpacked");
+  if (bytes.overlaps(unpacked)) refuse(info.Env(), "memory of its own", "unpacked");
+  return Napi::Boolean::New(info.Env(), Unpack(bytes.data, bytes.size, unpacked.data, unpacked.size));
+}
 
 template <class Value>
 Napi::Value callReadRuns(const Napi::CallbackInfo& info) {
@@ -30,6 +39,32 @@ Napi::Value callReadDeltas(const Napi::CallbackInfo& info) {
   const auto values = spanOf<std::uint8_t>(info[2], "values");
   const auto used = readDeltas(bytes.data, bytes.size, values.data, values.size / valueBytes, valueBytes);
   return Napi::Number::New(info.Env(), static_cast<double>(used));
+}
+
+Napi::Value callCountLevel(const Napi::CallbackInfo& info) {
+  const auto levels = spanOf<std::uint8_t>(info[0], "levels");
+  const auto level = static_cast<std::uint8_t>(wholeArgument(info[1], 0, 255, "level"));
+  return Napi::Number::New(info.Env(), static_cast<double>(countLevel(levels.data, levels.size, level)));
+}
+
+void callSpread(const Napi::CallbackInfo& info) {
+  const auto dense = spanOf<std::uint32_t>(info[0], "dense");
+  const std::size_t words = wholeArgument(info[1], 1, 2, "words");
+  const auto present = spanOf<std::uint8_t>(info[2], "present");
+  const std::uint32_t gap = wholeArgument(info[3], 0, INT32_MAX, "gap");
+  const auto values = spanOf<std::uint32_t>(info[4], "values");
+  if (values.size != words * present.size) refuse(info.Env(), "one for each row", "values");
+  const auto kernel = words == 1 ? &spread<1> : &spread<2>;
+  kernel(dense.data, dense.size / words, present.data, gap, values.data, present.size);
+}
+
+void callLookUp(const Napi::CallbackInfo& info) {
+  const auto entries = spanOf<double>(info[0], "entries");
+  const auto indexes = spanOf<std::uint32_t>(info[1], "indexes");
+  const auto numbers = spanOf<double>(info[2], "numbers");
+  if (entries.size == 0) refuse(info.Env(), "at least one", "entries");
+  if (numbers.size != indexes.size) refuse(info.Env(), "one for each index", "numbers");
+  lookUp(entries.data, entries.size, indexes.data, numbers.data, numbers.size);
 }
 
 std::string textIn(Napi::Value value) {
@@ -88,9 +123,14 @@ Napi::Value callPrintRows(const Napi::CallbackInfo& info) {
 
 Napi::Object typedKernels(Napi::Env env) {
   Napi::Object kernels = Napi::Object::New(env);
+  kernels["unpackSnappy"] = Napi::Function::New<guarded<callUnpack<unpackSnappy>>>(env, "unpackSnappy");
+  kernels["unpackZstd"] = Napi::Function::New<guarded<callUnpack<unpackZstd>>>(env, "unpackZstd");
   kernels["readLevels"] = Napi::Function::New<guarded<callReadRuns<std::uint8_t>>>(env, "readLevels");
   kernels["readIndexes"] = Napi::Function::New<guarded<callReadRuns<std::uint32_t>>>(env, "readIndexes");
   kernels["readDeltas"] = Napi::Function::New<guarded<callReadDeltas>>(env, "readDeltas");
+  kernels["countLevel"] = Napi::Function::New<guarded<callCountLevel>>(env, "countLevel");
+  kernels["spread"] = Napi::Function::New<guarded<callSpread>>(env, "spread");
+  kernels["lookUp"] = Napi::Function::New<guarded<callLookUp>>(env, "lookUp");
   kernels["printRows"] = Napi::Function::New<guarded<callPrintRows>>(env, "printRows");
   return kernels;
 }

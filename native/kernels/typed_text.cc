@@ -24,8 +24,13 @@ T valueAt(const std::uint8_t* values, std::size_t index) {
 }
 
 char* copyText(const void* from, std::size_t length, std::size_t readable, char* at) {
-  if (length <= kShort && readable >= kShort) std::memmove(at, from, kShort);
-  else if (length > 0) std::memmove(at, from, length);
+  if (length <= kShort && readable >= kShort) {
+    char held[kShort];
+    std::memcpy(held, from, kShort);
+    std::memcpy(at, held, kShort);
+  } else if (length > 0) {
+    std::memmove(at, from, length);
+  }
   return at + length;
 }
 

@@ -1,5 +1,6 @@
 // A typed column's values as the doubles nearest to them.
-import { isIndexed, isLong, type Plain, type Stored, valueAt, wordsOf } from './stored.js';
+import type { TypedKernels } from '../kernels/typed-kernels.js';
+import { isIndexed, isLong, type Plain, type Stored, uncleared, valueAt, wordsOf } from './stored.js';
 import { textOf, UNITS, type Values, type ValueType } from './values.js';
 
 /** The powers of ten up to this are exact. */
@@ -38,14 +39,8 @@ function plainNumbers(plain: Plain, type: ValueType): Float64Array {
   return numbers;
 }
 
-function lookUp(entries: Float64Array, indexes: Uint32Array): Float64Array {
-  const numbers = new Float64Array(indexes.length);
-  for (let i = 0; i < numbers.length; i++) numbers[i] = entries[indexes[i]];
-  return numbers;
-}
-
 /** NaN for a missing value. The type is a number's or a duration's. */
-export function numbersIn(stored: Stored, type: ValueType): Float64Array {
+export function numbersIn(stored: Stored, type: ValueType, kernels: TypedKernels | undefined): Float64Array {
   if (!isIndexed(stored)) return plainNumbers(stored, type);
   let entries = known.get(stored.dictionary);
   if (entries === undefined) {
@@ -53,5 +48,9 @@ export function numbersIn(stored: Stored, type: ValueType): Float64Array {
     entries.set(plainNumbers(stored.dictionary, type));
     known.set(stored.dictionary, entries);
   }
-  return lookUp(entries, stored.indexes);
+  const { indexes } = stored;
+  const numbers = new Float64Array(uncleared(8 * indexes.length));
+  if (kernels !== undefined) kernels.lookUp(entries, indexes, numbers);
+  else for (let i = 0; i < numbers.length; i++) numbers[i] = entries[indexes[i]];
+  return numbers;
 }

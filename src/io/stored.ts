@@ -31,6 +31,9 @@ export function sliceStored(stored: Stored, from: number, to: number): Stored {
   return { values: sliceValues(stored.values, from, to), present: stored.present?.subarray(from, to) };
 }
 
+/** Memory that is not cleared first, for a caller who fills all of it. */
+export const uncleared = (bytes: number): ArrayBuffer => Buffer.allocUnsafeSlow(bytes).buffer as ArrayBuffer;
+
 /** Sees 64-bit integers as pairs of words, since reading one as it is would make a bigint. */
 export function wordsOf(values: BigInt64Array | BigUint64Array): Int32Array {
   return new Int32Array(values.buffer, values.byteOffset, 2 * values.length);

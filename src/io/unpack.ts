@@ -1,7 +1,8 @@
 // Codecs that Parquet and Arrow share. The libraries believe the sizes that they are told, and leave zeros where the
 // data falls short. These take no more room than the bytes could fill.
-import { decompressZstd } from 'hyparquet-compressors';
+import { decompress as decompressZstd } from 'fzstd';
 import { decompressBlock } from 'lz4js';
+import type { TypedKernels } from '../kernels/typed-kernels.js';
 import { asBuffer } from './input.js';
 import { LARGEST_PART } from './limits.js';
 import { blockHeader, frameHeader, skippableLength } from './zstd-frames.js';
@@ -13,6 +14,10 @@ const [HAS_CONTENT_SIZE, HAS_BLOCK_CHECKSUMS] = [0x08, 0x10];
 
 export function checkSize(isRight: boolean): void {
   if (!isRight) throw new Error('a compressed part has the wrong size');
+}
+
+export function checkUnpacked(isSound: boolean): void {
+  if (!isSound) throw new Error('a compressed part cannot be unpacked to the size that it states');
 }
 
 function roomFor(length: number, most: number): Uint8Array {
@@ -65,7 +70,7 @@ function zstdFrameAt(bytes: Buffer): ZstdFrame {
 }
 
 /** Given no room of ours, the library would take whatever a frame's header asks for. */
-export function unpackZstd(bytes: Uint8Array, length: number): Uint8Array {
+export function unpackZstd(bytes: Uint8Array, length: number, kernels?: TypedKernels): Uint8Array {
   const frames: ZstdFrame[] = [];
   for (let rest = asBuffer(bytes); rest.length > 0; ) {
     const frame = zstdFrameAt(rest);
@@ -76,12 +81,17 @@ export function unpackZstd(bytes: Uint8Array, length: number): Uint8Array {
     length,
     frames.reduce((sum, { most }) => sum + most, 0),
   );
+  if (kernels !== undefined && length > 0) {
+    checkUnpacked(kernels.unpackZstd(bytes, unpacked));
+    return unpacked;
+  }
   let done = 0;
   for (const [i, frame] of frames.entries()) {
     if (frame.size === undefined && i + 1 < frames.length) throw new Error('one of several zstd frames has no size');
     const end = frame.size === undefined ? length : done + frame.size;
     checkSize(end <= length);
-    decompressZstd(frame.bytes, unpacked.subarray(done, end));
+    // The library compares its room with 1. That would join all the bytes into a string, and a lone 1 would pass.
+    decompressZstd(frame.bytes, Object.assign(unpacked.subarray(done, end), { valueOf: () => NaN }));
     done = end;
   }
   checkSize(done === length);

@@ -1,6 +1,7 @@
 // Rows of a file whose columns have types.
 import { CodedColumn } from '../data/coded.js';
 import { detached } from '../data/table.js';
+import type { TypedKernels } from '../kernels/typed-kernels.js';
 import type { NumberReader } from './numbers.js';
 import { isIndexed, type Plain, type Stored, valueAt, valuesIn } from './stored.js';
 import { numbersIn } from './stored-numbers.js';
@@ -42,6 +43,7 @@ export class ValueBlock<Origin = unknown> implements Block {
     readonly lines: Float64Array,
     readonly load: (column: number) => Stored,
     readonly origin?: Origin,
+    readonly kernels?: TypedKernels,
   ) {
     this.rows = lines.length;
   }
@@ -76,7 +78,7 @@ export class ValueBlock<Origin = unknown> implements Block {
 
   numbers(column: number, reader: NumberReader): Float64Array {
     const { type } = this.fields[column];
-    if (isNumeric(type) || type.kind === 'duration') return numbersIn(this.stored(column), type);
+    if (isNumeric(type) || type.kind === 'duration') return numbersIn(this.stored(column), type, this.kernels);
     return numbersOf(this.labels(column), reader);
   }
 

@@ -22,11 +22,18 @@ export const PRINTED_KINDS = [
 export const MOST_PRINTED_DIGITS = 18;
 
 export interface TypedKernels {
+  /** Says whether the bytes were sound, and filled `unpacked` exactly. */
+  unpackSnappy(bytes: Uint8Array, unpacked: Uint8Array): boolean;
+  unpackZstd(bytes: Uint8Array, unpacked: Uint8Array): boolean;
   /** Fills `values` from Parquet's runs of numbers of `width` bits. Returns the highest, or −1 for damage. */
   readLevels(bytes: Uint8Array, width: number, values: Uint8Array): number;
   readIndexes(bytes: Uint8Array, width: number, values: Uint32Array): number;
   /** Fills `values` with integers of 4 or 8 bytes from Parquet's deltas. Returns the bytes read, or −1 for damage. */
   readDeltas(bytes: Uint8Array, valueBytes: number, values: Uint8Array): number;
+  countLevel(levels: Uint8Array, level: number): number;
+  /** Gives each row that is `present` the next of `dense`, and each other `gap`. A value is 1 or 2 `words`. */
+  spread(dense: Uint32Array, words: number, present: Uint8Array, gap: number, values: Uint32Array): void;
+  lookUp(entries: Float64Array, indexes: Uint32Array, numbers: Float64Array): void;
   /**
    * Prints a row for each entry of `ends`, starting at row `first`, and notes there where its text ends. Returns how
    * many `text` had room for.

@@ -11,7 +11,9 @@ import type {
 } from '@uwdata/flechette';
 import { createTable } from '@uwdata/flechette/src/decode/table-from-ipc.js';
 import { Column, IntervalUnit, Type } from '@uwdata/flechette/src/index.js';
+import type { TypedKernels } from '../../kernels/typed-kernels.js';
 import { checkBuffers } from './checks.js';
+import { offerCodecs } from './codecs.js';
 import { EXACT, withoutNegativeScales } from './schema.js';
 
 interface Encoded extends Batch<unknown> {
@@ -45,7 +47,10 @@ export class BatchDecoder {
   readonly #types: Map<number, DataType>;
   readonly #dictionaries = new Map<number, { values: Column<unknown>; standIn: DictionaryBatch }>();
 
-  constructor(readonly schema: Schema) {
+  constructor(
+    readonly schema: Schema,
+    readonly kernels: TypedKernels | undefined,
+  ) {
     const types = schema.fields.flatMap(({ type }) => dictionaryTypes(type));
     this.#types = new Map(types.map(({ id, dictionary }) => [id, dictionary]));
   }
@@ -65,6 +70,7 @@ export class BatchDecoder {
     const used = new Set(schema.fields.flatMap(({ type }) => dictionaryTypes(type).map(({ id }) => id)));
     if ([...used].some((id) => !this.#dictionaries.has(id))) throw new Error('a column has no dictionary');
     const dictionaries = [...this.#dictionaries].filter(([id]) => used.has(id)).map(([, { standIn }]) => standIn);
+    offerCodecs(this.kernels);
     const table: ArrowBatch = withoutNegativeScales(
       schema.fields.map(({ type }) => type),
       () => createTable({ schema, dictionaries, records: [records], metadata: null }, EXACT),

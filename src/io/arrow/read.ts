@@ -1,7 +1,7 @@
 // Opens Arrow IPC, as a file (Feather 2) or as a stream.
 import type { DictionaryBatch, RecordBatch, Schema } from '@uwdata/flechette';
 import type { Backend } from '../../kernels/backend.js';
-import { typedKernelsFor } from '../../kernels/typed-kernels.js';
+import { type TypedKernels, typedKernelsFor } from '../../kernels/typed-kernels.js';
 import { decoding, unsupported } from '../file-error.js';
 import type { Input } from '../input.js';
 import { blockRows, checkWidth } from '../limits.js';
@@ -11,7 +11,6 @@ import { type Block, type Table, uniqueNames } from '../table.js';
 import { rowNumbers, ValueBlock } from '../value-block.js';
 import type { Field } from '../values.js';
 import { BatchDecoder, dictionaryTypes } from './batches.js';
-import { offerCodecs } from './codecs.js';
 import { storedOf } from './columns.js';
 import { DICTIONARY, fileMessages, type Message, RECORDS, SCHEMA, streamMessages } from './messages.js';
 import { nameFieldsUniquely, readingOf } from './schema.js';
@@ -28,10 +27,11 @@ async function* blocksOf(
   messages: AsyncIterable<Message>,
   schema: Schema,
   fields: Field[],
+  kernels: TypedKernels | undefined,
 ): AsyncGenerator<Block> {
   const converts = schema.fields.map((field) => readingOf(field)[1]);
   const step = blockRows(fields.length);
-  const decoder = new BatchDecoder(schema);
+  const decoder = new BatchDecoder(schema, kernels);
   let before = 0;
   for await (const { type, content } of messages) {
     if (type === DICTIONARY) decoding(file, 'Arrow', () => decoder.addDictionary(content as DictionaryBatch));
@@ -42,7 +42,13 @@ async function* blocksOf(
       const to = Math.min(from + step, rows);
       const load = (column: number) =>
         decoding(file, 'Arrow', () => storedOf(batch.children[column].data[0], from, to, converts[column]));
-      yield new ValueBlock(fields, rowNumbers(before + from + 1, to - from), load, to === rows ? batch : undefined);
+      yield new ValueBlock(
+        fields,
+        rowNumbers(before + from + 1, to - from),
+        load,
+        to === rows ? batch : undefined,
+        kernels,
+      );
     }
     before += rows;
   }
@@ -55,7 +61,6 @@ export async function openArrow(
   backend: Backend | undefined,
 ): Promise<ArrowTable> {
   const kernels = typedKernelsFor(backend);
-  offerCodecs();
   const messages = stream === undefined ? fileMessages(input) : streamMessages(input, stream);
   const { value: first } = await messages.next();
   return decoding(input.name, 'Arrow', () => {
@@ -73,7 +78,7 @@ export async function openArrow(
     const canBeCopied = schema.fields
       .flatMap(({ type }) => dictionaryTypes(type))
       .every(({ dictionary }) => stream === undefined && !('children' in dictionary));
-    const blocks = blocksOf(input.name, messages, schema, fields);
+    const blocks = blocksOf(input.name, messages, schema, fields, kernels);
     return { input, format: 'arrow', unit: 'row', fields, notes: [], blocks, pandas, kernels, schema, canBeCopied };
   });
 }

@@ -3,7 +3,7 @@ import type { ColumnMetaData, SchemaTree } from 'hyparquet';
 import type { TypedKernels } from '../../kernels/typed-kernels.js';
 import { unsupported } from '../file-error.js';
 import type { Input } from '../input.js';
-import { isIndexed, joinStored, rowsIn, type Stored, sliceStored, valuesIn } from '../stored.js';
+import { isIndexed, joinStored, rowsIn, type Stored, sliceStored, uncleared, valuesIn } from '../stored.js';
 import { converted, mapValues, type Value } from '../values.js';
 import type { Page } from './page-body.js';
 import { readPages } from './pages.js';
@@ -15,28 +15,28 @@ export function leafPaths(path: SchemaTree[]): SchemaTree[][] {
   return children.length === 0 ? [path] : children.flatMap((child) => leafPaths([...path, child]));
 }
 
-function withGaps({ length, definitions, values: stored }: Page): Stored {
+/** As the kernel of that name. */
+function spread(dense: Uint32Array, words: number, present: Uint8Array, gap: number, values: Uint32Array): void {
+  for (let i = 0, used = 0; i < present.length; i++) {
+    for (let k = 0; k < words; k++) values[words * i + k] = present[i] === 0 ? gap : dense[used++];
+  }
+}
+
+function withGaps({ length, definitions, values: stored }: Page, kernels: TypedKernels | undefined): Stored {
   if (rowsIn(stored) === length) return stored;
-  if (isIndexed(stored)) {
-    const [dense, missing, indexes] = [stored.indexes, stored.dictionary.values.length, new Uint32Array(length)];
-    for (let i = 0, used = 0; i < length; i++) indexes[i] = definitions[i] === 0 ? missing : dense[used++];
-    return { dictionary: stored.dictionary, indexes };
-  }
-  if (Array.isArray(stored.values)) {
-    const [dense, values] = [stored.values, new Array<Value>(length)];
-    for (let i = 0, used = 0; i < length; i++) values[i] = definitions[i] === 0 ? null : dense[used++];
-    return { values };
-  }
-  // Every physical type is one word or two, so one loop serves them all.
-  const { buffer, byteOffset, byteLength, BYTES_PER_ELEMENT } = stored.values as Int32Array;
-  const [dense, step] = [new Int32Array(buffer, byteOffset, byteLength / 4), BYTES_PER_ELEMENT / 4];
-  const words = new Int32Array(step * length);
-  for (let i = 0, used = 0; i < length; i++) {
-    if (definitions[i] === 0) continue;
-    words[step * i] = dense[used++];
-    if (step === 2) words[2 * i + 1] = dense[used++];
-  }
-  return { values: new (stored.values.constructor as Int32ArrayConstructor)(words.buffer), present: definitions };
+  // Every typed array that a page gives has one word or two for a value.
+  const spreadOut = <List extends Uint32Array>(dense: List, gap: number): List => {
+    const words = new Uint32Array(dense.buffer, dense.byteOffset, dense.byteLength / 4);
+    const values = new Uint32Array(uncleared(dense.BYTES_PER_ELEMENT * length));
+    (kernels?.spread ?? spread)(words, dense.BYTES_PER_ELEMENT / 4, definitions, gap, values);
+    return new (dense.constructor as new (buffer: ArrayBuffer) => List)(values.buffer);
+  };
+  if (isIndexed(stored)) return { ...stored, indexes: spreadOut(stored.indexes, stored.dictionary.values.length) };
+  const dense = stored.values;
+  if (!Array.isArray(dense)) return { values: spreadOut(dense as Uint32Array, 0), present: definitions };
+  const values = new Array<Value>(length);
+  for (let i = 0, used = 0; i < length; i++) values[i] = definitions[i] === 0 ? null : dense[used++];
+  return { values };
 }
 
 /** Puts one leaf's values into each row's tree, as far down as their definition levels reach. */
@@ -85,7 +85,7 @@ export class ColumnReader {
     const pagesOf = (k: number): Iterable<Page> => readPages(input, chunks[k], leaves[k], this.kernels);
     const [, node] = leaves[0];
     if (node.children.length === 0 && node.element.repetition_type !== 'REPEATED') {
-      for (const page of pagesOf(0)) yield withGaps(page);
+      for (const page of pagesOf(0)) yield withGaps(page, this.kernels);
       return;
     }
     if (this.rows > 1 << 25) throw unsupported('a nested column has over 33 million rows in one row group');

@@ -4,8 +4,7 @@ import { readDataPage } from 'hyparquet/src/datapage.js';
 import { getMaxDefinitionLevel, getMaxRepetitionLevel } from 'hyparquet/src/schema.js';
 import type { DataPageHeaderV2, Encoding, ParquetType, SchemaElement, SchemaTree } from 'hyparquet/src/types.js';
 import type { TypedKernels } from '../../kernels/typed-kernels.js';
-import { asBuffer } from '../input.js';
-import { type Indexed, type Plain, type Stored, wordsOf } from '../stored.js';
+import { type Indexed, type Plain, type Stored, uncleared, wordsOf } from '../stored.js';
 import { mapValues, type Values } from '../values.js';
 import { readDeltaBytes, readDeltas, readerOf, readRuns } from './runs.js';
 
@@ -34,8 +33,6 @@ export function checkRoom(bytes: Uint8Array, count: number, { type, type_length 
 }
 
 function countOf(levels: Uint8Array, level: number): number {
-  // A search for a byte is much quicker than a count, and most pages have no gap.
-  if (level === 1 && !asBuffer(levels).includes(0)) return levels.length;
   let count = 0;
   for (let i = 0; i < levels.length; i++) if (levels[i] === level) count++;
   return count;
@@ -64,7 +61,7 @@ export function decodeLevels(
   return {
     repetitions,
     definitions,
-    present: highest === 0 ? length : countOf(definitions, highest),
+    present: highest === 0 ? length : (kernels?.countLevel ?? countOf)(definitions, highest),
     used,
   };
 }
@@ -80,8 +77,9 @@ export interface Leaf {
 }
 
 function readIndexes(bytes: Uint8Array, count: number, dictionary: Plain, { kernels }: Leaf): Indexed {
-  const indexes = new Uint32Array(count);
-  const highest = bytes[0] === 0 ? 0 : readRuns(bytes.subarray(1), bytes[0], indexes, kernels);
+  const isConstant = bytes[0] === 0;
+  const indexes = isConstant ? new Uint32Array(count) : new Uint32Array(uncleared(4 * count));
+  const highest = isConstant ? 0 : readRuns(bytes.subarray(1), bytes[0], indexes, kernels);
   if (highest >= dictionary.values.length) throw new Error('an index is beyond its dictionary');
   return { dictionary, indexes };
 }

@@ -1,44 +1,22 @@
 // Decodes a column one page at a time. A whole row group may not fit in memory.
 import zlib from 'node:zlib';
-import type { ColumnMetaData, Compressors, SchemaTree } from 'hyparquet';
+import type { ColumnMetaData, SchemaTree } from 'hyparquet';
 import { parquetHeader } from 'hyparquet/src/column.js';
-import { decompressPage } from 'hyparquet/src/datapage.js';
 import { readPlain } from 'hyparquet/src/plain.js';
 import { getMaxDefinitionLevel, getMaxRepetitionLevel } from 'hyparquet/src/schema.js';
-import { compressors } from 'hyparquet-compressors';
 import type { TypedKernels } from '../../kernels/typed-kernels.js';
 import { unsupported } from '../file-error.js';
 import type { Input } from '../input.js';
 import { LARGEST_PART } from '../limits.js';
 import type { Plain } from '../stored.js';
-import { checkSize, LZ4_GROWTH, unpackLz4Block, unpackZstd } from '../unpack.js';
+import { unpack } from './codecs.js';
 import { chunkRange } from './footer.js';
 import { checkRoom, decodeLevels, decodeValues, type Page } from './page-body.js';
 import { leafConversion } from './read-schema.js';
 import { readerOf } from './runs.js';
-import { checkStruct, readVarint } from './thrift-check.js';
+import { checkStruct } from './thrift-check.js';
 
 const MOST_PAGE_VALUES = 1 << 25;
-/** Three bytes can copy 64. */
-const SNAPPY_GROWTH = 22;
-
-const CODECS: Compressors = {
-  ...compressors,
-  LZ4_RAW: unpackLz4Block,
-  ZSTD: unpackZstd,
-  GZIP: (bytes, length) => zlib.gunzipSync(bytes, { maxOutputLength: length }),
-  BROTLI: (bytes, length) => zlib.brotliDecompressSync(bytes, { maxOutputLength: length }),
-};
-
-/** In memory of its own, since the library reads past the end of a view. */
-function unpack(bytes: Uint8Array, length: number, codec: ColumnMetaData['codec']): Uint8Array {
-  if (length === 0) return new Uint8Array(0);
-  if (codec === 'LZ4') checkSize(length <= LZ4_GROWTH * bytes.length);
-  // The decoder keeps its memory from page to page, and would fill a gap with another page's bytes.
-  if (codec === 'SNAPPY') checkSize(length <= SNAPPY_GROWTH * bytes.length && readVarint(readerOf(bytes)) === length);
-  const page = decompressPage(bytes, length, codec, CODECS);
-  return page.byteOffset + page.length === page.buffer.byteLength ? page : new Uint8Array(page);
-}
 
 /** A header does not say how long it is, and with statistics it may be long. */
 function readHeader(input: Input, at: number, end: number): [ReturnType<typeof parquetHeader>, length: number] {
@@ -83,7 +61,7 @@ export function* readPages(
     }
     if (header.type === 'INDEX_PAGE') continue;
     if (header.type === 'DICTIONARY_PAGE') {
-      const entries = unpack(bytes, fullSize, codec);
+      const entries = unpack(bytes, fullSize, codec, kernels);
       checkRoom(entries, length, element);
       dictionary = { values: leaf.ours(readPlain(readerOf(entries), type, length, element.type_length)) };
       continue;
@@ -98,11 +76,11 @@ export function* readPages(
     ].includes('BIT_PACKED');
     if (packed) throw unsupported(`column ${path.join('.')} has the obsolete encoding BIT_PACKED`);
     // In the second version of a page, the levels are not compressed.
-    let body = second === undefined ? unpack(bytes, fullSize, codec) : bytes;
+    let body = second === undefined ? unpack(bytes, fullSize, codec, kernels) : bytes;
     const { present, used, ...levels } = decodeLevels(body, length, leaf, second);
     body = body.subarray(used);
     if (second !== undefined && second.is_compressed !== false && present > 0)
-      body = unpack(body, fullSize - used, codec);
+      body = unpack(body, fullSize - used, codec, kernels);
     yield { length, ...levels, values: decodeValues(body, present, encoding, leaf, dictionary) };
   }
 }

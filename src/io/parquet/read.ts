@@ -12,6 +12,7 @@ import { withIndex } from '../pandas.js';
 import { type Block, type Table, uniqueNames } from '../table.js';
 import { rowNumbers, ValueBlock } from '../value-block.js';
 import type { Field } from '../values.js';
+import { loadCodecs } from './codecs.js';
 import { ColumnReader, leafPaths } from './column.js';
 import { type Footer, readFooter } from './footer.js';
 import { markInt96 } from './int96.js';
@@ -45,7 +46,13 @@ async function* blocksOf(
       input.shareRead = (before + to) / Number(metadata.num_rows);
       // Only between turns of the event loop can Ctrl-C be heard.
       await setImmediate();
-      yield new ValueBlock(fields, rowNumbers(before + from + 1, to - from), load, to === rows ? index : undefined);
+      yield new ValueBlock(
+        fields,
+        rowNumbers(before + from + 1, to - from),
+        load,
+        to === rows ? index : undefined,
+        kernels,
+      );
     }
     before += rows;
   }
@@ -57,12 +64,13 @@ export async function openParquet(input: Input, backend: Backend | undefined): P
   const [stored, pandas] = ['ARROW:schema', 'pandas'].map(
     (name) => footer.metadata.key_value_metadata?.find(({ key }) => key === name)?.value,
   );
+  await loadCodecs(footer.metadata, kernels);
   const arrow = stored === undefined ? undefined : await import('./arrow-types.js');
   return decoding(input.name, 'Parquet', () => {
     const root = parquetSchema(footer.metadata);
     checkWidth(root.children.length, input.name);
     const arrowSchema = arrow?.applyArrowSchema(root, stored as string);
-    markInt96(input, footer.metadata, root);
+    markInt96(input, footer.metadata, root, kernels);
     const names = uniqueNames(root.children.map(({ element }) => element.name));
     const fields = withIndex(
       root.children.map((node, j) => ({ name: names[j], type: nestedReading(node)[0] })),
