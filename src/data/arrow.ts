@@ -1,13 +1,16 @@
 // Arrow tables and record batches, of apache-arrow or Flechette. They are known by their shape, so neither is loaded.
+import { CodedColumn } from './coded.js';
 import { isObject } from './options.js';
 
 const [INT, FLOAT, DECIMAL] = [2, 3, 7];
+const TEXTS = [5, 20, 24];
 const HALF_PRECISION = 0;
 
 interface Chunk {
   length: number;
   nullCount: number;
   values: Float64Array | BigInt64Array;
+  dictionary?: Column;
   getValid?(row: number): boolean;
   isValid?(row: number): boolean;
 }
@@ -18,7 +21,7 @@ interface Column extends Iterable<unknown> {
   data: readonly Chunk[];
 }
 
-interface ArrowTable {
+export interface ArrowTable {
   schema: { fields: readonly { name: string }[] };
   getChild(name: string): Column;
 }
@@ -28,6 +31,43 @@ export function isArrow(table: unknown): table is ArrowTable {
 }
 
 export const arrowNames = ({ schema }: ArrowTable): string[] => schema.fields.map(({ name }) => name);
+
+const isValid = (chunk: Chunk, row: number): boolean => Boolean(chunk.getValid?.(row) ?? chunk.isValid?.(row));
+
+/** For each dictionary, its entries and then ''. Batches that share one so share their labels too. */
+const knownLabels = new WeakMap<Column, string[]>();
+
+function labelsOf(dictionary: Column): string[] {
+  const labels = knownLabels.get(dictionary) ?? [...Array.from(dictionary, (text) => String(text ?? '')), ''];
+  knownLabels.set(dictionary, labels);
+  return labels;
+}
+
+/** Of a column that has a dictionary of text. */
+function codedOf({ data, length }: Column): CodedColumn | undefined {
+  if (data.length === 0 || !data.every(({ dictionary }) => dictionary && TEXTS.includes(dictionary.type.typeId)))
+    return undefined;
+  const starts = new Map<Column, number>();
+  let entries = 0;
+  for (const dictionary of new Set(data.map((chunk) => chunk.dictionary as Column))) {
+    starts.set(dictionary, entries);
+    entries += dictionary.length + 1;
+  }
+  // A dictionary that grows from chunk to chunk repeats its entries in each.
+  if (starts.size > 1 && entries > length) return undefined;
+  const codes = new Uint32Array(length);
+  let at = 0;
+  for (const chunk of data) {
+    const { values, nullCount, dictionary } = chunk as Required<Chunk>;
+    const [start, missing] = [starts.get(dictionary) as number, dictionary.length];
+    for (let i = 0; i < chunk.length; i++) {
+      const index = nullCount > 0 && !isValid(chunk, i) ? missing : Number(values[i]);
+      codes[at++] = start + (index >= 0 && index < missing ? index : missing);
+    }
+  }
+  const lists = [...starts.keys()].map(labelsOf);
+  return new CodedColumn(codes, lists.length === 1 ? lists[0] : lists.flat());
+}
 
 function decimalAt({ values }: Chunk, row: number, { bitWidth = 128, scale = 0 }: Column['type']): number {
   const words = new Uint32Array(values.buffer, values.byteOffset + (row * bitWidth) / 8, bitWidth / 32);
@@ -49,7 +89,7 @@ function valuesOf(column: Column): ArrayLike<unknown> {
     if (isPlain && !Array.isArray(all)) all.set(chunk.values.subarray(0, chunk.length) as Float64Array, at);
     else for (let i = 0; i < chunk.length; i++) all[at + i] = isPlain ? chunk.values[i] : decimalAt(chunk, i, type);
     for (let i = 0; chunk.nullCount > 0 && i < chunk.length; i++) {
-      if (!(chunk.getValid?.(i) ?? chunk.isValid?.(i))) all[at + i] = NaN;
+      if (!isValid(chunk, i)) all[at + i] = NaN;
     }
     at += chunk.length;
   }
@@ -58,7 +98,10 @@ function valuesOf(column: Column): ArrayLike<unknown> {
 
 /** An object of columns. Those that are not `wanted` are only named, for a message. */
 export function arrowColumns(table: ArrowTable, wanted: readonly string[]): Record<string, unknown> {
+  const read = (column: Column): unknown => codedOf(column) ?? valuesOf(column);
   return Object.fromEntries(
-    arrowNames(table).map((name) => [name, wanted.includes(name) ? valuesOf(table.getChild(name)) : undefined]),
+    arrowNames(table).map((name) => [name, wanted.includes(name) ? read(table.getChild(name)) : undefined]),
   );
 }
+
+export const arrowValues = (table: ArrowTable, name: string): ArrayLike<unknown> => valuesOf(table.getChild(name));

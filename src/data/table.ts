@@ -1,5 +1,5 @@
 // The shapes in which callers pass data, and the checks on single values.
-import { arrowColumns, isArrow } from './arrow.js';
+import { type ArrowTable, arrowColumns, arrowValues, isArrow } from './arrow.js';
 import { CodedColumn } from './coded.js';
 import { describe, type MixsiftError, unexpected } from './errors.js';
 import { isObject, suggestion } from './options.js';
@@ -63,9 +63,18 @@ function viewOfColumns(columns: Record<string, unknown>, names: readonly string[
 /** `firstRow` is what errors call the table's first row. */
 export function viewTable(table: unknown, names: readonly string[], firstRow = 0): TableView {
   if (Array.isArray(table)) return viewOfRows(table, names.length, firstRow);
-  if (isArrow(table)) return viewOfColumns(arrowColumns(table, names), names);
+  if (isArrow(table)) return viewOfArrow(table, names);
   if (isObject(table) && !ArrayBuffer.isView(table)) return viewOfColumns(table, names);
   throw unexpected('INVALID_INPUT', 'an object of columns or an array of records', 'the batch', describe(table));
+}
+
+function viewOfArrow(table: ArrowTable, names: readonly string[]): TableView {
+  const columns = arrowColumns(table, names);
+  const view = viewOfColumns(columns, names);
+  // Codes do not tell null from '', which a writer must.
+  const column: TableView['column'] = (name, position) =>
+    columns[name] instanceof CodedColumn ? arrowValues(table, name) : view.column(name, position);
+  return { ...view, column };
 }
 
 /** The number of rows, and a way to copy some of them as a table of their own. */

@@ -29,16 +29,17 @@ class Unsupported extends Error {}
 export const unsupported = (what: string): Error => new Unsupported(what);
 
 /** Whatever else a format's library throws while it decodes, the cause is the file. */
-export function blaming(file: string, format: string, cause: unknown): Error {
+export function blaming(file: string, format: string, cause: unknown, place = ''): Error {
   if (cause instanceof MixsiftError || cause instanceof OutputClosed) return cause;
   const what = cause instanceof Unsupported ? 'an unsupported kind of' : 'a damaged or cut-off';
-  return new MixsiftError('INVALID_INPUT', `${file} is ${what} ${format} file: ${messageOf(cause)}`, { cause });
+  return new MixsiftError('INVALID_INPUT', `${file} is ${what} ${format} file: ${place}${messageOf(cause)}`, { cause });
 }
 
-export function decoding<Result>(file: string, format: string, decode: () => Result): Result {
+/** @param place Where in the file, in words. */
+export function decoding<Result>(file: string, format: string, decode: () => Result, place?: () => string): Result {
   try {
     return decode();
   } catch (cause) {
-    throw blaming(file, format, cause);
+    throw blaming(file, format, cause, place === undefined || cause instanceof Unsupported ? '' : `${place()}: `);
   }
 }

@@ -1,5 +1,6 @@
 // Rows of a file whose columns have types.
 import { CodedColumn } from '../data/coded.js';
+import { describe } from '../data/errors.js';
 import { detached } from '../data/table.js';
 import type { TypedKernels } from '../kernels/typed-kernels.js';
 import type { NumberReader } from './numbers.js';
@@ -13,6 +14,9 @@ export function rowNumbers(first: number, rows: number): Float64Array {
   for (let i = 0; i < rows; i++) numbers[i] = first + i;
   return numbers;
 }
+
+export const columnPlace = ({ name }: Field, lines: Float64Array): string =>
+  `column ${describe(name)}, rows ${lines[0]} to ${lines.at(-1)}`;
 
 function textsOf(values: Values, type: ValueType): (string | null)[] {
   return mapValues(values, (value) => (typeof value === 'string' ? value : textOf(value, type)));

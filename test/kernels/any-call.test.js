@@ -3,7 +3,15 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { loadAddon } from '../../dist/kernels/native.js';
 import { LEVELS } from '../support/levels.js';
-import { CHANGE_CALLS, CLUSTER_CALLS, CSV_CALLS, detach, SIFT_ROWS, siftCall } from '../support/native-calls.js';
+import {
+  CHANGE_CALLS,
+  CLUSTER_CALLS,
+  CSV_CALLS,
+  detach,
+  SIFT_ROWS,
+  siftCall,
+  TYPED_CALLS,
+} from '../support/native-calls.js';
 import { property } from '../support/properties.js';
 
 const OWN_CALLS = {
@@ -19,7 +27,7 @@ const OWN_CALLS = {
   prepareMemory: () => [new Float64Array(9)],
   cpuLevels: () => [0],
 };
-const CALLS = { ...OWN_CALLS, ...CLUSTER_CALLS, ...CHANGE_CALLS, ...CSV_CALLS };
+const CALLS = { ...OWN_CALLS, ...CLUSTER_CALLS, ...CHANGE_CALLS, ...CSV_CALLS, ...TYPED_CALLS };
 const TYPES = [Float64Array, Float32Array, Int32Array, Uint32Array, Uint8Array, Uint8ClampedArray, DataView];
 const FENCE = 64;
 
@@ -81,8 +89,8 @@ function apply(call, { argument, change, junk, ...given }) {
 }
 
 describe.each(LEVELS)('%s', (level) => {
-  const { clusters, changes, csv, level: _, ...own } = loadAddon(level);
-  const kernels = { ...own, ...clusters, ...changes, ...csv };
+  const { clusters, changes, csv, typed, level: _, ...own } = loadAddon(level);
+  const kernels = { ...own, ...clusters, ...changes, ...csv, ...typed };
 
   it('has a good call for every export', () => {
     expect(Object.keys(kernels).sort()).toEqual(Object.keys(CALLS).sort());

@@ -85,6 +85,34 @@ export const CSV_CALLS = {
   joinRows: () => [...csvRows(), COMMA, f64([Math.PI, -1.2345678901234567e-6]), new Uint8Array(67)],
 };
 
+const hex = (digits) => Uint8Array.from(Buffer.from(digits, 'hex'));
+const bytesIn = ({ buffer }) => new Uint8Array(buffer);
+/** Sixteen packed numbers of 3 bits, and five times 2. */
+const runs = () => hex('0588c6fa88c6fa0a02');
+export const TYPED_CALLS = {
+  unpackSnappy: () => [hex('09086162630903'), new Uint8Array(9)],
+  unpackZstd: () => [hex('28b52ffd2003190000616263'), new Uint8Array(3)],
+  readLevels: () => [runs(), 3, new Uint8Array(21)],
+  readIndexes: () => [runs(), 3, u32(21)],
+  readDeltas: () => [hex('080105020202e400'), 8, new Uint8Array(40)],
+  countLevel: () => [runs(), 2],
+  spread: () => [u32([1, 2, 3, 4]), 2, Uint8Array.of(1, 0, 1), 7, u32(6)],
+  lookUp: () => [f64([1, 2, 3]), u32([2, 0]), f64(2)],
+  printRows: () => [
+    i32([0, 0, 6, 2, 9, 3]),
+    [
+      [hex(''), bytesIn(u32([1, 0])), hex(''), hex('616263'), bytesIn(u32([0, 1, 3]))],
+      [hex('2c'), bytesIn(BigInt64Array.of(-5n, 7n)), hex('0100'), hex(''), hex('')],
+      [hex('2c'), bytesIn(BigInt64Array.of(-1n, 2n ** 62n)), hex(''), hex(''), hex('')],
+    ].flat(),
+    hex('0a'),
+    true,
+    0,
+    u32(2),
+    new Uint8Array(300),
+  ],
+};
+
 export function detach(array) {
   structuredClone(array.buffer, { transfer: [array.buffer] });
   return array;

@@ -8,7 +8,7 @@ import { blockRows, checkWidth } from '../limits.js';
 import type { Lookahead } from '../lookahead.js';
 import { withIndex } from '../pandas.js';
 import { type Block, type Table, uniqueNames } from '../table.js';
-import { rowNumbers, ValueBlock } from '../value-block.js';
+import { columnPlace, rowNumbers, ValueBlock } from '../value-block.js';
 import type { Field } from '../values.js';
 import { BatchDecoder, dictionaryTypes } from './batches.js';
 import { storedOf } from './columns.js';
@@ -40,15 +40,15 @@ async function* blocksOf(
     const rows = batch.numRows;
     for (let from = 0; from < rows; from += step) {
       const to = Math.min(from + step, rows);
+      const lines = rowNumbers(before + from + 1, to - from);
       const load = (column: number) =>
-        decoding(file, 'Arrow', () => storedOf(batch.children[column].data[0], from, to, converts[column]));
-      yield new ValueBlock(
-        fields,
-        rowNumbers(before + from + 1, to - from),
-        load,
-        to === rows ? batch : undefined,
-        kernels,
-      );
+        decoding(
+          file,
+          'Arrow',
+          () => storedOf(batch.children[column].data[0], from, to, converts[column]),
+          () => columnPlace(fields[column], lines),
+        );
+      yield new ValueBlock(fields, lines, load, to === rows ? batch : undefined, kernels);
     }
     before += rows;
   }

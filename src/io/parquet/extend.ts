@@ -18,7 +18,9 @@ import type { ParquetTable } from './read.js';
 const MOST_GROUP_ROWS = 1 << 22;
 const COPY_BYTES = 1 << 20;
 const [THRIFT_TRUE, THRIFT_FALSE, THRIFT_BYTE] = [1, 2, 3];
-const [PLAIN, RLE, UNCOMPRESSED, OPTIONAL] = [0, 3, 0, 1];
+/** What starts a field in Thrift's compact protocol, and what ends a struct. */
+const [NEXT_INT32, STRUCT_AFTER_NEXT, STOP] = [0x15, 0x2c, 0];
+const [DATA_PAGE, PLAIN, RLE, UNCOMPRESSED, OPTIONAL] = [0, 0, 3, 0, 1];
 /** Readers that find these would see only the columns that they list. */
 const SCHEMA_KEYS =
   /^(ARROW:schema|org\.apache\.spark\.sql\.parquet\.row\.metadata|(parquet\.)?avro\.schema|iceberg\.schema)$/;
@@ -34,6 +36,22 @@ function thriftBytes(struct: Struct): Uint8Array {
   const writer = new ByteWriter(64);
   serializeTCompactProtocol(writer, struct as Parameters<typeof serializeTCompactProtocol>[1]);
   return writer.getBytes();
+}
+
+/** By hand, since the library takes longer over a header than we take over its page. */
+function pageHeader(rows: number, size: number): Uint8Array {
+  const header = new ByteWriter(32);
+  const put = (...numbers: number[]): void => {
+    for (const number of numbers) {
+      header.appendUint8(NEXT_INT32);
+      header.appendVarInt(2 * number);
+    }
+  };
+  put(DATA_PAGE, size, size);
+  header.appendUint8(STRUCT_AFTER_NEXT);
+  put(rows, PLAIN, RLE, RLE);
+  header.appendBytes(Uint8Array.of(STOP, STOP));
+  return header.getBytes();
 }
 
 export function canExtend(plan: Plan): boolean {
@@ -97,8 +115,7 @@ export async function extendingWriter(output: Output, { source, added }: Plan): 
     for (const columns of waiting) {
       const body = plainPage(columns[j], type);
       const size = body.reduce((sum, part) => sum + part.length, 0);
-      const page = { field_1: columns[j].length, field_2: PLAIN, field_3: RLE, field_4: RLE };
-      put(Buffer.concat([thriftBytes({ field_1: 0, field_2: size, field_3: size, field_5: page }), body[0]]));
+      put(Buffer.concat([pageHeader(columns[j].length, size), body[0]]));
       put(body[1]);
     }
     const size = BigInt(offset - start);

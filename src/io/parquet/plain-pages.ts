@@ -18,25 +18,40 @@ function packBits(flags: Values): Uint8Array {
 }
 
 /** One run of ones, or one bit for each row. */
-function definitionLevels(rows: number, isPresent: boolean[] | undefined): Uint8Array {
+function definitionLevels(rows: number, present: Uint8Array | undefined): Uint8Array {
   const levels = new ByteWriter(16);
-  const bits = isPresent === undefined ? Uint8Array.of(1) : packBits(isPresent);
+  const bits = present === undefined ? Uint8Array.of(1) : packBits(present);
   levels.appendUint32(0);
-  levels.appendVarInt(isPresent === undefined ? rows << 1 : (bits.length << 1) | 1);
+  levels.appendVarInt(present === undefined ? rows << 1 : (bits.length << 1) | 1);
   levels.appendBytes(bits);
   levels.view.setUint32(0, levels.index - 4, true);
   return levels.getBytes();
 }
 
-export function plainPage(values: Values, type: ValueType): [levels: Uint8Array, values: Uint8Array] {
+/** The values that are not missing, and a flag for each row if some are. */
+function withoutGaps(values: Values): [dense: Values, present?: Uint8Array] {
   const list = values as unknown[];
-  const hasGaps = list.includes(NaN) || (Array.isArray(list) && list.includes(null));
-  const isPresent = hasGaps ? Array.from(list, (value) => value !== null && !Number.isNaN(value)) : undefined;
-  const present = (isPresent === undefined ? list : list.filter((_, i) => isPresent[i])) as number[];
+  const hasGaps = Array.isArray(values)
+    ? list.includes(NaN) || list.includes(null)
+    : values instanceof Float64Array && values.includes(NaN);
+  if (!hasGaps) return [values];
+  const [dense, present] = [new Float64Array(values.length), new Uint8Array(values.length)];
+  let used = 0;
+  for (let i = 0; i < values.length; i++) {
+    if (values[i] === null || Number.isNaN(values[i])) continue;
+    dense[used++] = Number(values[i]);
+    present[i] = 1;
+  }
+  return [dense.subarray(0, used), present];
+}
+
+export function plainPage(values: Values, type: ValueType): [levels: Uint8Array, values: Uint8Array] {
+  const [dense, present] = withoutGaps(values);
   const List = type.kind === 'float' ? Float64Array : Int32Array;
-  const numbers = type.kind === 'boolean' ? packBits(present) : present instanceof List ? present : new List(present);
+  const numbers =
+    type.kind === 'boolean' ? packBits(dense) : dense instanceof List ? dense : new List(dense as number[]);
   return [
-    definitionLevels(values.length, isPresent),
+    definitionLevels(values.length, present),
     new Uint8Array(numbers.buffer, numbers.byteOffset, numbers.byteLength),
   ];
 }

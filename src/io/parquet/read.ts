@@ -10,7 +10,7 @@ import type { Input } from '../input.js';
 import { blockRows, checkWidth } from '../limits.js';
 import { withIndex } from '../pandas.js';
 import { type Block, type Table, uniqueNames } from '../table.js';
-import { rowNumbers, ValueBlock } from '../value-block.js';
+import { columnPlace, rowNumbers, ValueBlock } from '../value-block.js';
 import type { Field } from '../values.js';
 import { loadCodecs } from './codecs.js';
 import { ColumnReader, leafPaths } from './column.js';
@@ -42,17 +42,18 @@ async function* blocksOf(
     );
     for (let from = 0; from < rows; from += step) {
       const to = Math.min(from + step, rows);
-      const load = (column: number) => decoding(input.name, 'Parquet', () => readers[column].read(from, to));
+      const lines = rowNumbers(before + from + 1, to - from);
+      const load = (column: number) =>
+        decoding(
+          input.name,
+          'Parquet',
+          () => readers[column].read(from, to),
+          () => columnPlace(fields[column], lines),
+        );
       input.shareRead = (before + to) / Number(metadata.num_rows);
       // Only between turns of the event loop can Ctrl-C be heard.
       await setImmediate();
-      yield new ValueBlock(
-        fields,
-        rowNumbers(before + from + 1, to - from),
-        load,
-        to === rows ? index : undefined,
-        kernels,
-      );
+      yield new ValueBlock(fields, lines, load, to === rows ? index : undefined, kernels);
     }
     before += rows;
   }
