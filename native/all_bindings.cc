@@ -2,5 +2,5 @@
 #include "binding/addon.cc"
 #include "binding/change_binding.cc"
 #include "binding/cluster_binding.cc"
-#include "binding/csv_binding.cc"
 #include "binding/sift_binding.cc"
+#include "binding/text_binding.cc"

@@ -1,8 +1,6 @@
 // Compiled as one unit, since parsing Eigen takes longer than most of these files do. SDEM and mini-batch EM stand
 // alone.
 #include "kernels/cpmm.cc"
-#include "kernels/csv_read.cc"
-#include "kernels/csv_write.cc"
 #include "kernels/em.cc"
 #include "kernels/label_moments.cc"
 #include "kernels/normalisers.cc"

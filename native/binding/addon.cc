@@ -7,8 +7,8 @@
 #include "arguments.h"
 #include "change_binding.h"
 #include "cluster_binding.h"
-#include "csv_binding.h"
 #include "sift_binding.h"
+#include "text_binding.h"
 
 namespace mixsift {
 
@@ -64,7 +64,7 @@ Napi::Object initialise(Napi::Env env, Napi::Object exports) {
   exports["bindSift"] = Napi::Function::New<guarded<bindSift>>(env, "bindSift");
   exports["clusters"] = clusterKernels(env);
   exports["changes"] = changeKernels(env);
-  exports["csv"] = csvKernels(env);
+  exports["text"] = textKernels(env);
   return exports;
 }
 

@@ -1,8 +1,8 @@
-#include <algorithm>
-#include <cmath>
-#include <limits>
+#if defined(__SSE2__) && defined(__GNUC__)
+#include <emmintrin.h>
+#define MIXSIFT_SSE2_TEXT
+#endif
 
-#include "../vendor/fast_float/fast_float_all.h"
 #include "csv_text.h"
 
 namespace mixsift {
@@ -11,11 +11,27 @@ namespace {
 
 using Byte = std::uint8_t;
 
-bool isDigit(char character) { return character >= '0' && character <= '9'; }
+// The first of either byte, or `end`.
+inline const Byte* findEither(const Byte* at, const Byte* end, Byte one, Byte other) {
+#ifdef MIXSIFT_SSE2_TEXT
+  const auto placesIn = [one, other](const Byte* from) {
+    const __m128i bytes = _mm_loadu_si128(reinterpret_cast<const __m128i*>(from));
+    const __m128i found =
+        _mm_or_si128(_mm_cmpeq_epi8(bytes, _mm_set1_epi8(one)), _mm_cmpeq_epi8(bytes, _mm_set1_epi8(other)));
+    return static_cast<unsigned>(_mm_movemask_epi8(found));
+  };
+  // Nearly every cell ends within one step, so that its length costs no wrong guess at a branch.
+  for (; end - at >= 32; at += 32) {
+    if (const unsigned places = placesIn(at) | placesIn(at + 16) << 16) return at + __builtin_ctz(places);
+  }
+#endif
+  while (at < end && *at != one && *at != other) ++at;
+  return at;
+}
 
 // From an opening quote to just after the closing one, or to `end`.
 const Byte* skipQuoted(const Byte* at, const Byte* end, Byte newline, std::int32_t& lines) {
-  for (++at; at < end; ++at) {
+  for (++at; (at = findEither(at, end, '"', newline)) < end; ++at) {
     lines += *at == newline;
     if (*at == '"' && (++at == end || *at != '"')) break;
   }
@@ -37,8 +53,9 @@ const Byte* splitRow(const Byte* bytes, const Byte* at, const Byte* end, CsvDial
       hasText |= at - first > 2 && first[1] > ' ';
       if (end - at > 1 && at[0] == '\r' && at[1] == '\n' && dialect.newline == '\n') ++at;
     } else {
-      hasText |= at < end && !endsCell(*at);
-      while (at < end && !endsCell(*at)) ++at;
+      const Byte* text = at;
+      at = findEither(at, end, dialect.delimiter, dialect.newline);
+      hasText |= at != text;
     }
     if (at == end || *at != (cell + 1 < dialect.width ? dialect.delimiter : dialect.newline)) return nullptr;
   }
@@ -46,19 +63,6 @@ const Byte* splitRow(const Byte* bytes, const Byte* at, const Byte* end, CsvDial
   bounds[dialect.width] = static_cast<std::int32_t>(at - bytes) - (at[-2] == '\r');
   ++lines;
   return at;
-}
-
-double parseNumber(const char* first, const char* last, char mark) {
-  constexpr double kNotPlain = std::numeric_limits<double>::infinity();
-  if (last - first >= 2 && *first == '"') ++first, --last;
-  while (first < last && *first == ' ') ++first;
-  while (first < last && last[-1] == ' ') --last;
-  if (first == last) return std::numeric_limits<double>::quiet_NaN();
-  if (mark == 0 && !std::all_of(first + (*first == '-'), last, isDigit)) return kNotPlain;
-  double number = 0;
-  const fast_float::parse_options options(fast_float::chars_format::general, mark == 0 ? '.' : mark);
-  const auto [stop, error] = fast_float::from_chars_advanced(first, last, number, options);
-  return error == std::errc() && stop == last && std::isfinite(number) ? number : kNotPlain;
 }
 
 }  // namespace
@@ -75,21 +79,6 @@ SplitOutcome splitRows(const Byte* bytes, std::size_t size, CsvDialect dialect, 
     done.lines = linesAfter;
   }
   return done;
-}
-
-std::size_t parseNumbers(CsvRows rows, std::size_t column, char mark, double* numbers) {
-  const char* text = reinterpret_cast<const char*>(rows.bytes);
-  std::size_t notPlain = 0;
-  for (std::size_t row = 0; row < rows.rows; ++row) {
-    const std::int32_t* bounds = rows.bounds + row * (rows.width + 1) + column;
-    const std::int64_t first = bounds[0], last = std::int64_t{bounds[1]} - 1;
-    const bool isInside = first >= 0 && first <= last && last <= static_cast<std::int64_t>(rows.size);
-    const double number =
-        isInside ? parseNumber(text + first, text + last, mark) : std::numeric_limits<double>::infinity();
-    notPlain += std::isinf(number);
-    numbers[row] = number;
-  }
-  return notPlain;
 }
 
 }  // namespace mixsift

@@ -94,3 +94,7 @@ export function addOutputFlags(command: Command, formats: readonly string[], oth
 export function backendFlag(): Option {
   return new Option('--backend <name>', 'auto (the default), native, js, or a CPU level: baseline, avx2, avx512');
 }
+
+export function threadsFlag(): Option {
+  return new Option('--threads <n>', "how many cores to use (default: the machine's, up to 8)").argParser(number);
+}

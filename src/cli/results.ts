@@ -1,7 +1,8 @@
 // Everything that a command writes. Its files are opened before the work, so that a wrong path costs none.
 import { count } from '../data/words.js';
 import { formatOfPath, ROW_FORMATS, type RowFormat } from '../io/formats.js';
-import { AtomicFile, commitAll, type Output, standardOutput } from '../io/output.js';
+import { AtomicFile, commitAll, type Destination, type Output, standardOutput } from '../io/output.js';
+import { OverlappedOutput } from '../io/overlap.js';
 import { type BadRow, freeName, type Place } from '../io/table.js';
 import { type Field, INT64, mapValues, TEXT } from '../io/values.js';
 import { openWriter, type Plan, type RowWriter } from '../io/writer.js';
@@ -39,6 +40,7 @@ const fileAt = (path: string | undefined): AtomicFile | undefined =>
 
 export class Results {
   readonly output: Output;
+  readonly #destination: Destination;
   readonly #report: AtomicFile | undefined;
   readonly #rejects: AtomicFile | undefined;
   readonly #state: AtomicFile | undefined;
@@ -54,7 +56,8 @@ export class Results {
     this.#state = state;
     this.#report = fileAt(flags.report);
     this.#rejects = fileAt(flags.rejects);
-    this.output = fileAt(flags.output) ?? standardOutput;
+    this.#destination = fileAt(flags.output) ?? standardOutput;
+    this.output = source.threads > 1 ? new OverlappedOutput(this.#destination, source.threads) : this.#destination;
   }
 
   /** Also tells the source what to do with its bad rows. */
@@ -111,9 +114,15 @@ export class Results {
     await this.output.drain();
   }
 
+  /** Waits for the rows that are still on their way. */
+  async flush(): Promise<void> {
+    if (this.output instanceof OverlappedOutput) await this.output.flush();
+  }
+
   /** No file appears until all are whole, and the state moves on only once the rest are safe. */
   async commit(page: () => string, save?: () => Uint8Array): Promise<void> {
     this.#finish(page, save);
+    await this.flush();
     await this.output.drain();
     this.#publish();
   }
@@ -131,7 +140,7 @@ export class Results {
   }
 
   #publish(): void {
-    commitAll([this.#rejects, this.#report, this.output, this.#state]);
+    commitAll([this.#rejects, this.#report, this.#destination, this.#state]);
     const { table } = this.source;
     for (const text of table.notes.splice(0)) note(text);
     if (this.#firstBad === undefined) return;

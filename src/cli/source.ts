@@ -19,6 +19,7 @@ export interface Source extends Reading {
   sample: Sample;
   /** It could not have been read twice without a copy. */
   isPipe: boolean;
+  threads: number;
   /** From the start again. Bad rows have been dealt with by then, so they are passed over in silence. */
   reread(): Promise<Source>;
 }
@@ -27,6 +28,8 @@ export interface Needs {
   backend: ReadOptions['backend'];
   passesTo?: RowFormat | undefined;
   rereads?: boolean;
+  /** With more than one, reading and writing overlap the work between them. */
+  threads?: number;
   /** How many rows to wait for on a slow pipe, if fewer than a whole sample will do. */
   leastRows?: number | undefined;
 }
@@ -38,8 +41,8 @@ function readOptionsOf({ delimiter, quote, decimal, header, skipLines, encoding,
 }
 
 async function sourceOf(input: Input, options: ReadOptions, needs: Needs, isPipe: boolean): Promise<Source> {
-  const { leastRows, passesTo } = needs;
-  const opened = await openFile(input, options);
+  const { leastRows, passesTo, threads = 1 } = needs;
+  const opened = await openFile(input, { ...options, threads });
   const [first, table] = await readAhead(passesTo ? await tableFor(passesTo, opened) : opened, SAMPLE_ROWS, leastRows);
   const sample = sampleOf(first, table.fields);
   const source: Source = {
@@ -48,6 +51,7 @@ async function sourceOf(input: Input, options: ReadOptions, needs: Needs, isPipe
     names: table.fields.map(({ name }) => name),
     sample,
     isPipe,
+    threads,
     readerOf: numberReaders(sample, table, options),
     onBadRow: undefined,
     reread: async () => ({

@@ -2,6 +2,7 @@
 import { CodedColumn } from '../data/coded.js';
 import { describe, MixsiftError } from '../data/errors.js';
 import { AmbiguousNumber, isSpreadsheetError, type NumberReader } from './numbers.js';
+import { overlapped } from './overlap.js';
 import { type Remarks, remarksOn } from './remarks.js';
 import { type BadRow, type Block, codedIn, type Table } from './table.js';
 
@@ -37,6 +38,8 @@ export interface Reading {
   readerOf(column: string): NumberReader;
   /** Without this, a bad row is an error. */
   onBadRow: ((row: BadRow) => void) | undefined;
+  /** With more than one, text is read ahead in the background. */
+  threads?: number;
 }
 
 export function placeIn({ input, unit, locate }: Table, line: number): string {
@@ -180,21 +183,37 @@ function readBatch<Text extends Labels>(
   return kept === undefined ? { block, columns } : takeRows({ block, columns }, kept);
 }
 
+const placesIn = ({ fields }: Table): Map<string, number> => new Map(fields.map(({ name }, j) => [name, j]));
+
 async function* batchesOf<Text extends Labels>(
   reading: Reading,
+  blocks: AsyncIterable<Block>,
   request: ColumnRequest,
   labelsIn: (block: Block, column: number) => Text,
 ): AsyncGenerator<Batch<Text>> {
-  const places = new Map(reading.table.fields.map(({ name }, j) => [name, j]));
+  const places = placesIn(reading.table);
   const remarks = remarksOn(reading.table);
-  for await (const block of reading.table.blocks) {
+  for await (const block of blocks) {
     const batch = readBatch(reading, block, request, places, remarks, labelsIn);
     if (batch.block.rows > 0) yield batch;
   }
 }
 
 export const readBatches = (reading: Reading, request: ColumnRequest): AsyncGenerator<Batch<string[]>> =>
-  batchesOf(reading, request, (block, column) => block.labels(column));
+  batchesOf(reading, reading.table.blocks, request, (block, column) => block.labels(column));
 
-export const readCodedBatches = (reading: Reading, request: ColumnRequest): AsyncGenerator<Batch<CodedColumn>> =>
-  batchesOf(reading, request, codedIn);
+/** Whatever depends on the rows before, such as a decimal mark or which bad row is first, is still settled in turn. */
+export function readCodedBatches(reading: Reading, request: ColumnRequest): AsyncGenerator<Batch<CodedColumn>> {
+  const { table, readerOf } = reading;
+  const places = placesIn(table);
+  const wanted = {
+    numeric: request.numeric.map((name) => [places.get(name) as number, readerOf(name)] as const),
+    coded: request.text.map((name) => places.get(name) as number),
+  };
+  const threads = table.format === 'csv' || table.format === 'json' ? (reading.threads ?? 1) : 1;
+  const blocks = overlapped(table.blocks, threads, async (block) => {
+    await block.prepare?.(wanted, threads > 1);
+    return block;
+  });
+  return batchesOf(reading, blocks, request, codedIn);
+}

@@ -9,10 +9,12 @@ import {
   renameSync,
   rmSync,
   statSync,
+  writeFile,
   writeFileSync,
 } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
+import { promisify } from 'node:util';
 import { fileError, OutputClosed, systemCode } from './file-error.js';
 import { type Temporary, temporariesOf, temporaryFor } from './temporary-files.js';
 
@@ -20,11 +22,21 @@ import { type Temporary, temporariesOf, temporaryFor } from './temporary-files.j
 const GZIP_BYTES = 1 << 20;
 const TEXT_PIECE = 1 << 24;
 
+const zlib = (): typeof import('node:zlib') => createRequire(import.meta.url)('node:zlib');
+
 export interface Output {
   /** The bytes are not to be changed afterwards. */
   write(bytes: Uint8Array): void;
+  /** Where writing overlaps other work: takes bytes that are still being made, and keeps their place. */
+  writeLater?(bytes: Promise<Uint8Array>): void;
   /** Resolves when there is room for more. */
   drain(): Promise<void>;
+}
+
+/** A file, or standard output. */
+export interface Destination extends Output {
+  /** As `write`, but off the main thread. Nothing else may be written until it ends. */
+  writeAsync(bytes: Uint8Array): Promise<void>;
   /** Waits for the disk, so that a full one shows before anything is committed. */
   sync(): void;
   /** Makes what was written final. Without it, a file is dropped when the process exits. */
@@ -47,7 +59,7 @@ function writeError(path: string, error: unknown): Error {
 let lastWrite: Promise<void> = Promise.resolve();
 let firstFailure: Error | undefined;
 
-export const standardOutput: Output = {
+export const standardOutput: Destination = {
   write(bytes) {
     lastWrite = new Promise((resolve) => {
       process.stdout.write(bytes, (error) => {
@@ -55,6 +67,10 @@ export const standardOutput: Output = {
         resolve();
       });
     });
+  },
+  writeAsync(bytes) {
+    this.write(bytes);
+    return this.drain();
   },
   async drain() {
     await lastWrite;
@@ -83,13 +99,13 @@ function syncFolder(folder: string): void {
 }
 
 /** No file appears until all are whole. They then appear in this order. */
-export function commitAll(outputs: readonly (Output | undefined)[]): void {
+export function commitAll(outputs: readonly (Destination | undefined)[]): void {
   for (const output of outputs) output?.sync();
   for (const output of outputs) output?.commit();
 }
 
 /** Writes beside the target and renames at the end. A device or a pipe cannot be replaced, and is written directly. */
-export class AtomicFile implements Output {
+export class AtomicFile implements Destination {
   readonly #target: string;
   readonly #temporary: string | undefined;
   #descriptor: number | undefined;
@@ -148,17 +164,31 @@ export class AtomicFile implements Output {
   }
 
   write(bytes: Uint8Array): void {
-    if (this.gzip) {
-      this.#toCompress.push(bytes);
-      this.#bytesToCompress += bytes.length;
-      if (this.#bytesToCompress >= GZIP_BYTES) this.#compress();
-    } else this.#attempt((descriptor) => writeFileSync(descriptor, bytes));
+    if (!this.gzip) this.#attempt((descriptor) => writeFileSync(descriptor, bytes));
+    else if (this.#fillsMember(bytes)) this.#compress();
+  }
+
+  async writeAsync(bytes: Uint8Array): Promise<void> {
+    if (this.gzip && !this.#fillsMember(bytes)) return;
+    const piece = this.gzip ? await promisify(zlib().gzip)(this.#takeMember()) : bytes;
+    await this.#attempt((descriptor) => promisify(writeFile)(descriptor, piece)).catch((error) => {
+      throw writeError(this.path, error);
+    });
+  }
+
+  #fillsMember(bytes: Uint8Array): boolean {
+    this.#toCompress.push(bytes);
+    this.#bytesToCompress += bytes.length;
+    return this.#bytesToCompress >= GZIP_BYTES;
+  }
+
+  #takeMember(): Buffer {
+    [this.#bytesToCompress, this.#hasMember] = [0, true];
+    return Buffer.concat(this.#toCompress.splice(0));
   }
 
   #compress(): void {
-    const { gzipSync }: typeof import('node:zlib') = createRequire(import.meta.url)('node:zlib');
-    const member = gzipSync(Buffer.concat(this.#toCompress.splice(0)));
-    [this.#bytesToCompress, this.#hasMember] = [0, true];
+    const member = zlib().gzipSync(this.#takeMember());
     this.#attempt((descriptor) => writeFileSync(descriptor, member));
   }
 
@@ -198,10 +228,10 @@ export class AtomicFile implements Output {
     if (descriptor !== undefined) closeSync(descriptor);
   }
 
-  #attempt(action: (descriptor: number) => void): void {
+  #attempt<Result>(action: (descriptor: number) => Result): Result {
     try {
       if (this.#descriptor === undefined) throw new Error('it is already closed');
-      action(this.#descriptor);
+      return action(this.#descriptor);
     } catch (error) {
       throw writeError(this.path, error);
     }

@@ -32,6 +32,8 @@ export interface ReadOptions {
 export interface PartOptions extends ReadOptions {
   /** The field of a JSON object that holds the records, or `null` if there is no such object. */
   recordsKey?: string | null;
+  /** With more than one, lines of JSON are split in the background. */
+  threads?: number;
 }
 
 /** A row that cannot be used, and why. */
@@ -45,6 +47,21 @@ export interface BadRow {
   /** The row as the file has it, or as JSON for a binary file. */
   text: string;
 }
+
+/** The columns that will be asked for, as numbers and as codes. */
+export interface Wanted {
+  numeric: readonly (readonly [column: number, reader: NumberReader])[];
+  coded: readonly number[];
+}
+
+/** The same columns by other numbers, less those that have none. */
+export const wantedAt = ({ numeric, coded }: Wanted, placeOf: (column: number) => number | undefined): Wanted => ({
+  numeric: numeric.flatMap(([column, reader]) => {
+    const place = placeOf(column);
+    return place === undefined ? [] : [[place, reader] as const];
+  }),
+  coded: coded.flatMap((column) => placeOf(column) ?? []),
+});
 
 /** Some consecutive rows. A column is decoded only when it is asked for, by its place among the table's fields. */
 export interface Block {
@@ -63,6 +80,8 @@ export interface Block {
   coded?(column: number): CodedColumn;
   /** NaN for a missing value, and ±Infinity for one that is no finite number. Never write to it. */
   numbers(column: number, reader: NumberReader): Float64Array;
+  /** Does beforehand what `numbers` and `coded` can do out of turn. It changes no result. */
+  prepare?(wanted: Wanted, inBackground: boolean): Promise<void> | void;
   rowText(row: number): string;
   /** These rows alone, in memory of their own. */
   take(rows: readonly number[]): Block;

@@ -51,7 +51,19 @@ function prepareDetector(
 }
 
 export async function outliers(file: string[], flags: OutlierFlags): Promise<void> {
-  const { columns, ignore, categorical, log, key, top, passes, state, frozen, ...model } = lessFileFlags(flags);
+  const {
+    columns,
+    ignore,
+    categorical,
+    log,
+    key,
+    top,
+    passes,
+    state,
+    frozen,
+    threads = 2,
+    ...model
+  } = lessFileFlags(flags);
   checkUsage(file, flags);
   // A wrong value should not wait for the input. With a state, that may be what gives the model.
   if (state === undefined) readOptions({ ...model, numeric: ['any'] });
@@ -62,6 +74,7 @@ export async function outliers(file: string[], flags: OutlierFlags): Promise<voi
   const source = await openSource(file, flags, {
     backend: model.backend,
     passesTo: chosen === 'summary' ? undefined : chosen,
+    threads,
     rereads: passes === '2',
     leastRows: knowsColumns ? 1 : undefined,
   });

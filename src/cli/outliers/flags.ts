@@ -10,6 +10,7 @@ import {
   type FileFlags,
   number,
   positiveInteger,
+  threadsFlag,
 } from '../flags.js';
 
 export const FORMATS = ['summary', ...ROW_FORMATS] as const;
@@ -32,6 +33,7 @@ export interface OutlierFlags extends ModelFlags, ColumnFlags, FileFlags {
   passes?: '1' | '2';
   state?: string;
   frozen?: boolean;
+  threads?: number;
 }
 
 const EXAMPLES = `
@@ -62,7 +64,11 @@ export function defineOutliers(command: Command): Command {
       ]),
     )
     .option('--missing <policy>', 'marginal (the default) scores around empty cells; error refuses them');
-  return addModelFlags(command).optionsGroup('Options:').addOption(backendFlag()).addHelpText('after', EXAMPLES);
+  return addModelFlags(command)
+    .optionsGroup('Options:')
+    .addOption(threadsFlag())
+    .addOption(backendFlag())
+    .addHelpText('after', EXAMPLES);
 }
 
 export function addModelFlags(command: Command): Command {

@@ -53,7 +53,8 @@ export async function writeResults(
       page?.add(batch, scored);
       if (shown === 0) writer?.write({ ...batch, added: [scored.score, scored.pValue, scored.isOutlier] });
       return results.output.drain();
-    });
+      // After a bad row too, a pipe gets the rows before it, and whole.
+    }).finally(() => results.flush());
   }
   const headline = tally.headline(alertRate, job?.scorer.leastRows ?? '');
   const identify = (rows: TopRow[]): Identity => identityOf(sample, options ?? {}, rows, firstLine);

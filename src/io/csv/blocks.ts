@@ -1,13 +1,14 @@
 // Rows of a CSV file. They keep their own bytes, since copying those beats writing each cell again.
+
+import type { CodedColumn } from '../../data/coded.js';
 import { detached } from '../../data/table.js';
-import { type CsvKernels, NUMBER_BYTES } from '../../kernels/csv-kernels.js';
+import type { TextKernels } from '../../kernels/text-kernels.js';
+import type { CellFormat, Cells } from '../cells.js';
 import { decodeBytes } from '../encodings.js';
 import type { NumberReader } from '../numbers.js';
-import { type BadRow, type Block, numbersOf } from '../table.js';
+import { type BadRow, type Block, numbersOf, type Wanted } from '../table.js';
 import type { Values } from '../values.js';
 import { type CsvRow, standardText } from './general-rows.js';
-
-const QUOTE = 34;
 
 const labelOf = (cell: string): string => decodeBytes(cell).trim();
 
@@ -96,82 +97,51 @@ export class ParsedBlock extends CsvBlock {
   }
 }
 
+const unquoted = (cell: string): string => (cell.startsWith('"') ? cell.slice(1, -1).replaceAll('""', '"') : cell);
+
+export const cellFormat = (kernels: TextKernels, width: number): CellFormat => ({
+  kernels,
+  width,
+  isJson: false,
+  labelOf: (cell) => labelOf(unquoted(cell)),
+  numberOf: (cell, reader, row) => reader.read(labelOf(unquoted(cell)), row),
+  dictionaries: new Map(),
+});
+
 /** Well-formed rows, as the addon has found them among the file's bytes. */
 export class SplitBlock extends CsvBlock {
-  #text: string | undefined;
-
   constructor(
-    readonly kernels: CsvKernels,
-    readonly bytes: Buffer,
-    readonly bounds: Int32Array,
+    readonly cells: Cells,
     lines: Float64Array,
-    width: number,
   ) {
-    super(lines, [], width);
-  }
-
-  #slice(from: number, to: number): string {
-    this.#text ??= this.bytes.toString('latin1');
-    return this.#text.slice(from, to);
+    super(lines, [], cells.format.width);
   }
 
   cell(row: number, column: number): string {
-    const at = row * (this.width + 1) + column;
-    const [from, to] = [this.bounds[at], this.bounds[at + 1] - 1];
-    return this.bytes[from] === QUOTE ? this.#slice(from + 1, to - 1).replaceAll('""', '"') : this.#slice(from, to);
+    return unquoted(this.cells.cell(row, column));
   }
 
   raw(row: number): string {
-    const at = row * (this.width + 1);
-    return this.#slice(this.bounds[at], this.bounds[at + this.width] - 1);
+    return this.cells.raw(row);
   }
 
   protected isOddlyQuoted(): boolean {
     return false;
   }
 
-  /** A cell like an earlier one gets the same string, whose hash is then known to whoever looks it up. */
+  prepare(wanted: Wanted, inBackground: boolean): Promise<void> | void {
+    return this.cells.prepare(wanted, inBackground);
+  }
+
   override labels(column: number): string[] {
-    const { bytes, bounds, rows } = this;
-    const stride = this.width + 1;
-    const labels = new Array<string>(rows);
-    const rowOfHash = new Int32Array(1024).fill(-1);
-    for (let i = 0; i < rows; i++) {
-      const from = bounds[i * stride + column];
-      const length = bounds[i * stride + column + 1] - 1 - from;
-      let hash = 0;
-      for (let k = 0; k < length; k++) hash = (Math.imul(hash, 31) + bytes[from + k]) | 0;
-      const slot = Math.imul(hash, 0x9e3779b1) >>> 22;
-      const like = rowOfHash[slot];
-      const other = like < 0 ? 0 : bounds[like * stride + column];
-      let isSame = like >= 0 && bounds[like * stride + column + 1] - 1 - other === length;
-      for (let k = 0; isSame && k < length; k++) isSame = bytes[other + k] === bytes[from + k];
-      labels[i] = isSame ? labels[like] : labelOf(this.cell(i, column));
-      rowOfHash[slot] = i;
-    }
-    return labels;
+    return this.cells.labels(column);
+  }
+
+  coded(column: number): CodedColumn {
+    return this.cells.coded(column);
   }
 
   override numbers(column: number, reader: NumberReader): Float64Array {
-    const numbers = new Float64Array(this.rows);
-    const mark = reader.mark?.charCodeAt(0) ?? 0;
-    let left = this.kernels.parseNumbers(this.bytes, this.bounds, this.width, column, mark, numbers);
-    for (let i = 0; left > 0; i++) {
-      if (numbers[i] !== Infinity) continue;
-      numbers[i] = reader.read(labelOf(this.cell(i, column)), i);
-      left--;
-    }
-    return numbers;
-  }
-
-  /** The rows as lines of text, each with its cell of each of the `columns`. */
-  join(delimiter: string, columns: readonly ArrayLike<number>[]): Buffer {
-    const numbers = new Float64Array(this.rows * columns.length);
-    for (const [j, column] of columns.entries()) numbers.set(column, j * this.rows);
-    const text = Buffer.allocUnsafe(this.bytes.length + numbers.length * NUMBER_BYTES + this.rows);
-    return text.subarray(
-      0,
-      this.kernels.joinRows(this.bytes, this.bounds, this.width, delimiter.charCodeAt(0), numbers, text),
-    );
+    return this.cells.numbers(column, reader);
   }
 }

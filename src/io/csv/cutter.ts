@@ -1,9 +1,10 @@
 // Cuts the bytes after a header into blocks: natively while the rows are well formed, and else the general way.
-import type { CsvKernels } from '../../kernels/csv-kernels.js';
+import type { TextKernels } from '../../kernels/text-kernels.js';
+import { type CellFormat, Cells, linesFrom } from '../cells.js';
 import { decodeBytes } from '../encodings.js';
 import { blockRows, LONGEST_ROW, TOO_LONG } from '../limits.js';
 import type { BadRow } from '../table.js';
-import { type CsvBlock, ParsedBlock, SplitBlock } from './blocks.js';
+import { type CsvBlock, cellFormat, ParsedBlock, SplitBlock } from './blocks.js';
 import { type CsvRow, type Cut, cutRows, isBlank } from './general-rows.js';
 import { fitsWidth, type Layout, lessLastCell } from './layout.js';
 import type { Quoting } from './quoting.js';
@@ -13,13 +14,7 @@ export const PIECE_BYTES = 1 << 14;
 /** A stray quote makes the parser search all of its piece, so the next one starts small. */
 const PIECE_AFTER_FLAW = 256;
 
-type Split = ReturnType<CsvKernels['splitRows']>;
-
-function linesFrom(first: number, breaks: Int32Array, rows: number): Float64Array {
-  const lines = new Float64Array(rows);
-  for (let i = 0; i < rows; i++) lines[i] = first + breaks[i];
-  return lines;
-}
+type Split = ReturnType<TextKernels['splitRows']>;
 
 export class BlockCutter {
   #rest: Buffer = Buffer.alloc(0);
@@ -27,6 +22,7 @@ export class BlockCutter {
   /** Runs of all-empty rows. They wait for a row with text, so that those at the end are dropped. */
   #waiting: { line: number; rows: number }[] = [];
   #isInLongRow = false;
+  readonly #format: CellFormat | undefined;
   readonly #bounds: Int32Array;
   readonly #breaks: Int32Array;
 
@@ -35,9 +31,10 @@ export class BlockCutter {
     readonly layout: Layout,
     readonly quoting: Quoting,
     public line: number,
-    readonly kernels: CsvKernels | undefined,
+    kernels: TextKernels | undefined,
     readonly wrongWidth: (cells: number) => string,
   ) {
+    this.#format = kernels && cellFormat(kernels, layout.width);
     this.#breaks = new Int32Array(blockRows(layout.width));
     this.#bounds = new Int32Array(this.#breaks.length * (layout.width + 1));
   }
@@ -69,18 +66,18 @@ export class BlockCutter {
   }
 
   #split(): SplitBlock | undefined {
-    if (this.kernels === undefined) return undefined;
+    if (this.#format === undefined) return undefined;
     const { width, delimiter, newline } = this.layout;
     const codes = [delimiter.charCodeAt(0), newline.charCodeAt(0)] as const;
     const bytes = this.quoting.standardPart(this.#rest.subarray(0, LONGEST_ROW));
-    let done = this.kernels.splitRows(bytes, this.#bounds, width, ...codes, this.#breaks);
+    let done = this.#format.kernels.splitRows(bytes, this.#bounds, width, ...codes, this.#breaks);
     if (done.lines > done.rows) done = this.#reviewSplit(bytes, done);
     if (done.rows === 0) return undefined;
     const bounds = this.#bounds.slice(0, done.rows * (width + 1));
     const lines = linesFrom(this.line, this.#breaks, done.rows);
     this.#rest = this.#rest.subarray(done.bytes);
     this.line += done.lines;
-    return new SplitBlock(this.kernels, bytes.subarray(0, done.bytes), bounds, lines, width);
+    return new SplitBlock(new Cells(this.#format, bytes.subarray(0, done.bytes), bounds), lines);
   }
 
   /** Ends a split before the row, if there is one, at which the quotes turn out to be of another kind. */

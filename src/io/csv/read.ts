@@ -2,7 +2,7 @@
 import { isUtf8 } from 'node:buffer';
 import { MixsiftError } from '../../data/errors.js';
 import { count } from '../../data/words.js';
-import { csvKernelsFor } from '../../kernels/csv-kernels.js';
+import { textKernelsFor } from '../../kernels/text-kernels.js';
 import { decodeBytes } from '../encodings.js';
 import { EmptyFile } from '../file-error.js';
 import type { Input } from '../input.js';
@@ -106,7 +106,7 @@ export async function openCsv(input: Input, bytes: Lookahead<Buffer>, options: R
     layout,
     quoting,
     skipped + linesBefore + 1,
-    csvKernelsFor(options.backend),
+    textKernelsFor(options.backend),
     wrongWidth,
   );
   const names = first.cells.slice(0, width).map((cell) => (hasHeader ? decodeBytes(cell).trim() : ''));

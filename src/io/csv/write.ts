@@ -64,7 +64,7 @@ export function csvWriter(output: Output, plan: Plan, delimiter: string): RowWri
   return {
     write(rows) {
       if (copiesRows && rows.block instanceof SplitBlock && rows.added.every(isPlainNumbers)) {
-        output.write(rows.block.join(delimiter, rows.added as Float64Array[]));
+        rows.block.cells.join(output, delimiter, rows.added as Float64Array[]);
       } else write([...ownCells(rows), ...rows.added.map((values, j) => addedCells(values, added[j]))]);
     },
     end() {},

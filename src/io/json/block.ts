@@ -1,10 +1,11 @@
 import { isObject } from '../../data/options.js';
 import { detached } from '../../data/table.js';
 import type { NumberReader } from '../numbers.js';
-import { type BadRow, type Block, labelsOf } from '../table.js';
+import type { BadRow, Block } from '../table.js';
 import type { Field, Value, Values } from '../values.js';
-import type { JsonRecord } from './records.js';
+import type { JsonRecord, Records } from './records.js';
 import { tokensOf } from './tokens.js';
+import { labelOf, numberOf } from './values.js';
 
 export interface JsonField extends Field {
   /** The keys that lead to it. */
@@ -17,29 +18,36 @@ function valueAt(fields: unknown, path: readonly string[]): unknown {
   return value ?? null;
 }
 
-export class JsonBlock implements Block {
+export interface RecordBlock extends Block {
+  readonly fields: readonly JsonField[];
+  readonly records: Records;
+}
+
+export class JsonBlock implements RecordBlock {
   readonly rows: number;
   readonly lines: Float64Array;
+  readonly badRows: readonly BadRow[];
+  readonly #good: readonly JsonRecord[];
   readonly #tokens: Map<string, string>[] = [];
 
   constructor(
     readonly fields: readonly JsonField[],
-    readonly records: readonly JsonRecord[],
-    readonly badRows: readonly BadRow[],
+    readonly records: Records,
   ) {
-    this.rows = records.length;
-    this.lines = new Float64Array(records.map(({ line }) => line));
+    [this.#good, this.badRows] = [records.good, records.bad];
+    this.rows = this.#good.length;
+    this.lines = new Float64Array(this.#good.map(({ line }) => line));
   }
 
   /** A value that is there, as the file has it. */
   #token(row: number, [first, ...rest]: readonly string[]): string {
-    this.#tokens[row] ??= tokensOf(this.records[row].text);
+    this.#tokens[row] ??= tokensOf(this.#good[row].text);
     return rest.reduce((token, key) => tokensOf(token).get(key) as string, this.#tokens[row].get(first) as string);
   }
 
   #map<Result>(column: number, convert: (value: unknown, token: () => string, row: number) => Result): Result[] {
     const { path } = this.fields[column];
-    return this.records.map(({ fields }, row) => convert(valueAt(fields, path), () => this.#token(row, path), row));
+    return this.#good.map(({ fields }, row) => convert(valueAt(fields, path), () => this.#token(row, path), row));
   }
 
   values(column: number): Values {
@@ -56,33 +64,22 @@ export class JsonBlock implements Block {
   }
 
   labels(column: number): string[] {
-    // 1 and 1.0 are one category, but no two long ids are.
-    const isShort = (value: unknown): boolean =>
-      typeof value !== 'object' && !(Math.abs(value as number) > Number.MAX_SAFE_INTEGER);
-    return labelsOf(
-      this.#map(column, (value, token) =>
-        value === null || typeof value === 'string' ? value : isShort(value) ? String(value) : token(),
-      ),
-    );
+    return this.#map(column, labelOf);
   }
 
   numbers(column: number, reader: NumberReader): Float64Array {
     const { path } = this.fields[column];
     const numbers = new Float64Array(this.rows);
-    for (let i = 0; i < this.rows; i++) {
-      const value = valueAt(this.records[i].fields, path);
-      if (typeof value === 'number') numbers[i] = value;
-      else numbers[i] = typeof value === 'string' ? reader.read(value.trim(), i) : value === null ? NaN : Infinity;
-    }
+    for (let i = 0; i < this.rows; i++) numbers[i] = numberOf(valueAt(this.#good[i].fields, path), reader, i);
     return numbers;
   }
 
   rowText(row: number): string {
-    return this.records[row].text;
+    return this.#good[row].text;
   }
 
   take(rows: readonly number[]): Block {
-    const records = rows.map((row) => ({ ...this.records[row], text: detached(this.records[row].text) }));
-    return new JsonBlock(this.fields, records, []);
+    const good = rows.map((row) => ({ ...this.#good[row], text: detached(this.#good[row].text) }));
+    return new JsonBlock(this.fields, { good, bad: [] });
   }
 }

@@ -1,6 +1,7 @@
 // Opens NDJSON, or a JSON array of records, bare or within an object.
 import { setImmediate } from 'node:timers/promises';
 import { describe, MixsiftError } from '../../data/errors.js';
+import { textKernelsFor } from '../../kernels/text-kernels.js';
 import { EmptyFile } from '../file-error.js';
 import { Input } from '../input.js';
 import { isTooLong } from '../limits.js';
@@ -8,8 +9,10 @@ import { headOf, IDLE_MS, Lookahead } from '../lookahead.js';
 import { SAMPLE_ROWS } from '../sample.js';
 import type { Block, PartOptions, Table } from '../table.js';
 import type { Field } from '../values.js';
-import { JsonBlock, type JsonField } from './block.js';
-import { isArray, type JsonRecord, type Records, readRecords } from './records.js';
+import { JsonBlock, type JsonField, type RecordBlock } from './block.js';
+import { isArray, type JsonRecord, type Records, readRecords, type Shortcut } from './records.js';
+import { SplitRecords, splitterOf } from './split.js';
+import { SplitJsonBlock } from './split-block.js';
 import { Survey } from './survey.js';
 import { unwrap } from './wrapper.js';
 
@@ -31,18 +34,20 @@ async function firstRecords(records: Lookahead<Records>, input: Input, unit: Tab
   throw new MixsiftError('INVALID_INPUT', `${input.name}, ${unit} ${bad.line}: ${bad.reason}${hint}`);
 }
 
+const blockOf = (fields: readonly JsonField[], records: Records): RecordBlock =>
+  records instanceof SplitRecords ? new SplitJsonBlock(fields, records) : new JsonBlock(fields, records);
+
 async function* blocksOf(all: AsyncIterable<Records>, fields: JsonField[]): AsyncGenerator<Block> {
-  for await (const { good, bad } of all) yield new JsonBlock(fields, good, bad);
+  for await (const records of all) yield blockOf(fields, records);
 }
 
 async function* withFields({ blocks }: Table, fields: JsonField[]): AsyncGenerator<Block> {
-  for await (const { records, badRows } of blocks as AsyncIterable<JsonBlock>)
-    yield new JsonBlock(fields, records, badRows);
+  for await (const { records } of blocks as AsyncIterable<RecordBlock>) yield blockOf(fields, records);
 }
 
 /** A pipe cannot be read through first, so a record that brings a new field is a bad row. */
 async function* heldToFields({ blocks }: Table, known: Survey): AsyncGenerator<Block> {
-  for await (const { fields, records, badRows } of blocks as AsyncIterable<JsonBlock>) {
+  for await (const { fields, records, badRows } of blocks as AsyncIterable<RecordBlock>) {
     const bad = [...badRows];
     const fits = ({ fields: values, line, text }: JsonRecord): boolean => {
       const column = Object.keys(values).find((key) => !known.kinds.has(key));
@@ -51,16 +56,16 @@ async function* heldToFields({ blocks }: Table, known: Survey): AsyncGenerator<B
       bad.push({ line, column, code: 'INVALID_INPUT', reason, text });
       return false;
     };
-    yield new JsonBlock(fields, records.filter(fits), bad);
+    yield new JsonBlock(fields, { good: records.good.filter(fits), bad });
   }
 }
 
 /** What is left of a pipe, with its line numbers and its bad rows, for `fromCopy`: each block after its length. */
 async function* copyOf({ blocks }: Table, survey: Survey): AsyncGenerator<Buffer> {
-  for await (const { records, badRows } of blocks as AsyncIterable<JsonBlock>) {
-    for (const record of records) survey.add(record);
+  for await (const { records, badRows } of blocks as AsyncIterable<RecordBlock>) {
+    for (const record of records.good) survey.add(record);
     const piece = Buffer.from(
-      JSON.stringify({ good: records.map(({ text, line }) => ({ text, line })), bad: badRows }),
+      JSON.stringify({ good: records.good.map(({ text, line }) => ({ text, line })), bad: badRows }),
     );
     const length = Buffer.alloc(LENGTH_BYTES);
     length.writeUInt32LE(piece.length);
@@ -112,7 +117,7 @@ export async function jsonTable(
       return { ...this, fields: all, blocks: blocksOf(fromCopy(copy), all) };
     }
     for await (const block of (await reopen()).blocks)
-      for (const record of (block as JsonBlock).records) survey.add(record);
+      for (const record of (block as RecordBlock).records.good) survey.add(record);
     const all = survey.fields();
     return { ...this, fields: all, blocks: withFields(this, all) };
   }
@@ -122,15 +127,22 @@ export async function jsonTable(
 export async function openJson(
   input: Input,
   chunks: Lookahead<Buffer>,
-  { recordsKey }: PartOptions,
+  { recordsKey, backend, threads = 1 }: PartOptions,
   reopen: () => Promise<Table>,
 ): Promise<Table> {
   const start = await headOf(chunks, HEAD_BYTES, input.size === undefined ? IDLE_MS : undefined);
   const head = start.toString('latin1', 0, HEAD_BYTES);
-  const records = new Lookahead(readRecords(chunks, head, input.name));
+  const kernels = textKernelsFor(backend);
+  const shortcut: Shortcut = { threads };
+  const records = new Lookahead(readRecords(chunks, head, input.name, kernels && shortcut));
   if (isArray(head)) return jsonTable(input, records, 'record', reopen);
   const wrapped = await unwrap(records, input, recordsKey);
-  if (wrapped === undefined) return jsonTable(input, records, 'line', reopen);
+  if (wrapped === undefined) {
+    const table = await jsonTable(input, records, 'line', reopen);
+    const paths = (table.fields as JsonField[]).map(({ path }) => path);
+    shortcut.splitter = kernels && splitterOf(kernels, paths, threads > 1);
+    return table;
+  }
   const array = new Input(Buffer.from(wrapped.text), input.name);
   const table = await jsonTable(
     input,

@@ -3,7 +3,9 @@ import { describe, MixsiftError } from '../../data/errors.js';
 import { isObject } from '../../data/options.js';
 import { decodeBytes } from '../encodings.js';
 import { LONGEST_ROW, TOO_LONG } from '../limits.js';
+import { overlapped } from '../overlap.js';
 import type { BadRow } from '../table.js';
+import { generalPart, type Piece, SplitRecords, type Splitter, wholeLines } from './split.js';
 import { lessPythonWords, Nesting, partsOf } from './tokens.js';
 
 /** Small enough that the records parsed from one piece die young. */
@@ -21,21 +23,29 @@ export interface Records {
   bad: BadRow[];
 }
 
+/** The addon must be told which keys to find, so it takes over once the first records have shown them. */
+export interface Shortcut {
+  threads: number;
+  splitter?: Splitter | undefined;
+}
+
 type Emit = (bytes: string, line: number) => void;
 /** Takes byte strings, and then `undefined`. */
 type Cutter = (piece: string | undefined) => void;
 
-function lineCutter(newline: string, emit: Emit): Cutter {
-  let [rest, line, isInLongRow] = ['', 1, false];
+/** @param place The line that comes next. */
+function lineCutter(newline: string, place: { line: number }, emit: Emit): Cutter {
+  let [rest, isInLongRow] = ['', false];
   return (piece = newline) => {
     let start = 0;
     for (let end = piece.indexOf(newline); end >= 0; end = piece.indexOf(newline, start)) {
-      if (!isInLongRow) emit(rest + piece.slice(start, end), line);
-      [rest, start, line, isInLongRow] = ['', end + 1, line + 1, false];
+      if (!isInLongRow) emit(rest + piece.slice(start, end), place.line);
+      [rest, start, isInLongRow] = ['', end + 1, false];
+      place.line++;
     }
     if (!isInLongRow) rest += piece.slice(start);
     if (rest.length <= LONGEST_ROW) return;
-    emit(rest, line);
+    emit(rest, place.line);
     [rest, isInLongRow] = ['', true];
   };
 }
@@ -75,13 +85,20 @@ function bracketCutter(depth: 0 | 1, file: string, emit: Emit): Cutter {
 
 export const isArray = (head: string): boolean => /^\s*\[/.test(head) && !/^\s*\[[^[{\n]*\]\s*\[/.test(head);
 
-function cutterFor(head: string, file: string, emit: Emit): Cutter {
-  // An array may be all on one line, so its records are placed by their numbers.
-  let records = 0;
-  if (isArray(head)) return bracketCutter(1, file, (bytes) => /\S/.test(bytes) && emit(bytes, ++records));
+/** Records are the items of an array, objects one after another, or lines with one of these endings. */
+type Layout = 'items' | 'objects' | '\r' | '\n';
+
+function layoutOf(head: string): Layout {
+  if (isArray(head)) return 'items';
   // Printed over several lines, a record's second line starts with a key.
-  if (/^\s*\{[^\r\n]*(?<![}\s])\s*[\r\n]\s*"|^\s*\{[^\r\n]*\[\s*[\r\n]/.test(head)) return bracketCutter(0, file, emit);
-  return lineCutter(/^\s*[^\r\n]+\r[^\r\n]/.test(head) ? '\r' : '\n', emit);
+  if (/^\s*\{[^\r\n]*(?<![}\s])\s*[\r\n]\s*"|^\s*\{[^\r\n]*\[\s*[\r\n]/.test(head)) return 'objects';
+  return /^\s*[^\r\n]+\r[^\r\n]/.test(head) ? '\r' : '\n';
+}
+
+function cutterFor(layout: Layout, place: { line: number }, file: string, emit: Emit): Cutter {
+  // An array may be all on one line, so its records are placed by their numbers.
+  if (layout === 'items') return bracketCutter(1, file, (bytes) => /\S/.test(bytes) && emit(bytes, place.line++));
+  return layout === 'objects' ? bracketCutter(0, file, emit) : lineCutter(layout, place, emit);
 }
 
 function parse(text: string): [text: string, value: unknown] {
@@ -94,8 +111,9 @@ function parse(text: string): [text: string, value: unknown] {
   }
 }
 
+const AN_OBJECT = 'an object';
 const shapeOf = (value: unknown): string =>
-  isObject(value) ? 'an object' : Array.isArray(value) ? 'an array' : 'a number';
+  isObject(value) ? AN_OBJECT : Array.isArray(value) ? 'an array' : 'a number';
 
 /** Rows given as arrays, and bare numbers, become objects. */
 function asObject(text: string, value: unknown): string {
@@ -104,10 +122,16 @@ function asObject(text: string, value: unknown): string {
     : `{"value":${text}}`;
 }
 
-export async function* readRecords(chunks: AsyncIterable<Buffer>, head: string, file: string): AsyncGenerator<Records> {
+export async function* readRecords(
+  chunks: AsyncIterable<Buffer>,
+  head: string,
+  file: string,
+  shortcut?: Shortcut,
+): AsyncGenerator<Records> {
   let records: Records = { good: [], bad: [] };
   let shape: string | undefined;
-  const cut = cutterFor(head, file, (bytes, line) => {
+  const [layout, place] = [layoutOf(head), { line: 1 }];
+  const cut = cutterFor(layout, place, file, (bytes, line) => {
     const refuse = (reason: string, text: string): void =>
       void records.bad.push({ line, code: 'INVALID_INPUT', reason, text });
     if (bytes.length > LONGEST_ROW) return refuse(TOO_LONG, decodeBytes(bytes.slice(0, 1000)));
@@ -133,8 +157,33 @@ export async function* readRecords(chunks: AsyncIterable<Buffer>, head: string, 
     if (records.good.length + records.bad.length > 0) yield records;
     records = { good: [], bad: [] };
   }
-  for await (const chunk of chunks) {
-    for (let at = 0; at < chunk.length; at += PIECE_BYTES) yield* take(chunk.toString('latin1', at, at + PIECE_BYTES));
+  function* parseAll(bytes: Buffer): Generator<Records> {
+    for (let at = 0; at < bytes.length; at += PIECE_BYTES) yield* take(bytes.toString('latin1', at, at + PIECE_BYTES));
+  }
+  if (shortcut === undefined || layout !== '\n') for await (const chunk of chunks) yield* parseAll(chunk);
+  else {
+    const split = ({ bytes, startsLine }: Piece) =>
+      startsLine && shape === AN_OBJECT ? shortcut.splitter?.(bytes) : undefined;
+    const pieces = overlapped(
+      wholeLines(chunks),
+      shortcut.threads,
+      async (piece) => [piece, await split(piece)] as const,
+    );
+    for await (let [piece, stretches] of pieces) {
+      for (stretches ??= await split(piece); stretches === undefined; stretches = await split(piece)) {
+        const part = generalPart(piece.bytes);
+        yield* parseAll(part);
+        piece = { bytes: piece.bytes.subarray(part.length), startsLine: true };
+        if (piece.bytes.length === 0) break;
+      }
+      for (const stretch of stretches ?? []) {
+        if (stretch instanceof Uint8Array) yield* parseAll(stretch);
+        else {
+          yield new SplitRecords(stretch, place.line);
+          place.line += stretch.lines;
+        }
+      }
+    }
   }
   yield* take();
 }

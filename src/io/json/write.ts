@@ -2,7 +2,8 @@ import { type Output, writeLines } from '../output.js';
 import { freeName } from '../table.js';
 import { type Field, jsonOf, LINE_BREAK, type Values } from '../values.js';
 import { type Plan, type Rows, type RowWriter, typedColumns, withNulls } from '../writer.js';
-import type { JsonBlock } from './block.js';
+import type { RecordBlock } from './block.js';
+import { nativeExtender } from './extend.js';
 
 const keysOf = (fields: readonly Field[]): string[] => fields.map(({ name }) => `${JSON.stringify(name)}:`);
 
@@ -17,7 +18,7 @@ function extendedRecords({ added }: Plan): (rows: Rows) => string[] {
   const keys = keysOf(added);
   return (rows) => {
     const columns = rows.added.map(withNulls);
-    return (rows.block as JsonBlock).records.map(({ text, fields }, row) => {
+    return (rows.block as RecordBlock).records.good.map(({ text, fields }, row) => {
       const clashes = added.some(({ name }) => Object.hasOwn(fields, name));
       const free = clashes
         ? keysOf(added.map((field) => ({ ...field, name: freeName(field.name, Object.keys(fields)) })))
@@ -39,8 +40,10 @@ function builtRecords(plan: Plan): (rows: Rows) => string[] {
 
 export function ndjsonWriter(output: Output, plan: Plan): RowWriter {
   const lines = plan.source?.format === 'json' ? extendedRecords(plan) : builtRecords(plan);
+  const extend = nativeExtender(output, plan);
   return {
     write(rows) {
+      if (extend(rows)) return;
       const all = lines(rows);
       writeLines(output, all.length, (row) => all[row]);
     },

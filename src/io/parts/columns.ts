@@ -5,7 +5,7 @@ import { unescape as percentDecoded } from 'node:querystring';
 import type { CodedColumn } from '../../data/coded.js';
 import { describe, MixsiftError } from '../../data/errors.js';
 import type { NumberReader } from '../numbers.js';
-import { type BadRow, type Block, codedIn, type Table } from '../table.js';
+import { type BadRow, type Block, codedIn, type Table, type Wanted, wantedAt } from '../table.js';
 import { blockOf } from '../value-block.js';
 import { type Field, TEXT, type Values, type ValueType } from '../values.js';
 
@@ -110,6 +110,12 @@ export class PartBlock implements Block {
 
   numbers(column: number, reader: NumberReader): Float64Array {
     return this.#read(column, (block, j) => block.numbers(j, reader));
+  }
+
+  prepare(wanted: Wanted, inBackground: boolean): Promise<void> | void {
+    const { width, places } = this.fit;
+    const placeOf = (column: number): number | undefined => (places[column] < width ? places[column] : undefined);
+    return this.own.prepare?.(wantedAt(wanted, placeOf), inBackground);
   }
 
   rowText(row: number): string {

@@ -3,8 +3,9 @@ import { MixsiftError } from '../../data/errors.js';
 import type { CsvTable } from '../csv/read.js';
 import { EmptyFile } from '../file-error.js';
 import type { Input } from '../input.js';
-import type { JsonBlock } from '../json/block.js';
+import type { RecordBlock } from '../json/block.js';
 import type { JsonRecord, Records } from '../json/records.js';
+import { SplitRecords } from '../json/split.js';
 import type { Block, FileFormat, PartOptions, Place, ReadOptions, Table } from '../table.js';
 import { type Clock, leafTypes, type TimeUnit } from '../values.js';
 import { FOLDER_REASON, type FolderValues, fieldsOf, folderValues, PartBlock, placesIn, shifted } from './columns.js';
@@ -98,10 +99,13 @@ function withFolders(record: JsonRecord, folders: FolderValues): JsonRecord {
 async function joinedRecords(parts: Parts, walk: Walk, reopen: () => Promise<Table>): Promise<Table> {
   const records = walk.map((part, linesBefore) => {
     const folders = folderValues(part.input.name);
-    return (block): Records => ({
-      good: shifted((block as JsonBlock).records, linesBefore).map((record) => withFolders(record, folders)),
-      bad: shifted(block.badRows, linesBefore),
-    });
+    return (block): Records => {
+      const { records } = block as RecordBlock;
+      if (records instanceof SplitRecords && folders.size === 0)
+        return new SplitRecords(records.split, records.firstLine + linesBefore);
+      const good = shifted(records.good, linesBefore).map((record) => withFolders(record, folders));
+      return { good, bad: shifted(records.bad, linesBefore) };
+    };
   });
   const labels = fieldsOf(walk.first).filter(({ labelsRows }) => labelsRows === FOLDER_REASON);
   return (await import('../json/read.js')).jsonTable(parts, records, walk.first.unit, reopen, labels);
