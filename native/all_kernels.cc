@@ -11,5 +11,6 @@
 #include "kernels/sdpu_solve.cc"
 #include "kernels/segment_cost.cc"
 #include "kernels/sift.cc"
+#include "kernels/spread.cc"
 #include "kernels/start_sample.cc"
 #include "kernels/window_distance.cc"

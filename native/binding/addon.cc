@@ -61,6 +61,7 @@ Napi::Object initialise(Napi::Env env, Napi::Object exports) {
   exports["prepareMemory"] = Napi::Function::New<prepareMemory>(env, "prepareMemory");
   exports["hasFiniteSum"] = Napi::Function::New<callHasFiniteSum>(env, "hasFiniteSum");
   exports["sift"] = Napi::Function::New<guarded<callSift>>(env, "sift");
+  exports["siftInBackground"] = Napi::Function::New<guarded<callSiftInBackground>>(env, "siftInBackground");
   exports["bindSift"] = Napi::Function::New<guarded<bindSift>>(env, "bindSift");
   exports["clusters"] = clusterKernels(env);
   exports["changes"] = changeKernels(env);

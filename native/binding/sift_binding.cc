@@ -1,10 +1,12 @@
 #include "sift_binding.h"
 
+#include <cmath>
 #include <memory>
 #include <vector>
 
 #include "../kernels/sift.h"
 #include "arguments.h"
+#include "background.h"
 
 namespace mixsift {
 
@@ -27,9 +29,9 @@ std::size_t blockCount(Napi::Env env, Span<double> blocks, int blockSize, const 
   return blocks.size / blockSize;
 }
 
-const Route* checkedRoutes(Napi::Env env, Span<std::uint32_t> words, const SiftJob& job) {
-  if (words.size != job.rows * 3) refuse(env, "three numbers a row", "routes");
-  const auto* routes = reinterpret_cast<const Route*>(words.data);
+const Route* checkedRoutes(Napi::Env env, Span<std::uint32_t> words, const SiftJob& job, std::size_t from) {
+  if (words.size != job.resultStride * 3) refuse(env, "three numbers a row", "routes");
+  const auto* routes = reinterpret_cast<const Route*>(words.data) + from;
   for (std::size_t row = 0; row < job.rows; ++row) {
     if (routes[row].model >= job.modelCount || routes[row].cell >= job.cellCount) {
       refuse(env, "models and cells that exist", "routes");
@@ -38,7 +40,13 @@ const Route* checkedRoutes(Napi::Env env, Span<std::uint32_t> words, const SiftJ
   return routes;
 }
 
-// From the first six arguments. `columns` has room for kMaxDimensions.
+std::size_t rowArgument(Napi::Value value, std::size_t least, std::size_t most, const char* name) {
+  const double row = value.IsNumber() ? value.As<Napi::Number>().DoubleValue() : -1;
+  if (!(row >= least && row <= most && row == std::floor(row))) refuse(value.Env(), "a number of rows in range", name);
+  return static_cast<std::size_t>(row);
+}
+
+// From the arrays and the range of rows. `columns` has room for kMaxDimensions.
 SiftJob checkedJob(const Napi::CallbackInfo& info, const double** columns) {
   const Napi::Env env = info.Env();
   napi_value listed[kMaxDimensions];
@@ -49,7 +57,9 @@ SiftJob checkedJob(const Napi::CallbackInfo& info, const double** columns) {
 
   const auto settings = spanOf<double>(info[0], "settings");
   const auto models = spanOf<double>(info[1], "models"), cells = spanOf<double>(info[2], "cells");
-  const auto results = spanOf<double>(info[5], "results");
+  // A number of rows stands for results that nobody will read.
+  const bool hasResults = !info[5].IsNumber();
+  const auto results = hasResults ? spanOf<double>(info[5], "results") : Span<double>();
   if (settings.size != kSizeOf<OutlierSettings>) {
     refuse(env, std::to_string(kSizeOf<OutlierSettings>) + " numbers", "settings");
   }
@@ -66,22 +76,25 @@ SiftJob checkedJob(const Napi::CallbackInfo& info, const double** columns) {
   job.modelCount = blockCount(env, models, job.shape.modelSize(), "models");
   job.cells = cells.data;
   job.cellCount = blockCount(env, cells, job.shape.cellSize(), "cells");
-  job.results = results.data;
-  job.rows = results.size / kResultFields;
-  if (!info[3].IsNull()) job.routes = checkedRoutes(env, spanOf<std::uint32_t>(info[3], "routes"), job);
+  const std::size_t rows = hasResults ? results.size / kResultFields : rowArgument(info[5], 0, ~0u, "results");
+  const std::size_t from = info[8].IsUndefined() ? 0 : rowArgument(info[8], 0, rows, "from");
+  job.rows = (info[9].IsUndefined() ? rows : rowArgument(info[9], from, rows, "to")) - from;
+  job.results = results.size > 0 ? results.data + from : nullptr;
+  job.resultStride = rows;
+  if (!info[3].IsNull()) job.routes = checkedRoutes(env, spanOf<std::uint32_t>(info[3], "routes"), job, from);
 
   const int dimensions = job.shape.dimensions;
   if (isList) {
     if (listLength != dimensions) refuse(env, "one array a dimension", "columns");
     for (int j = 0; j < dimensions; ++j) {
       const auto column = spanOf<double>(Napi::Value(env, listed[j]), "each column");
-      if (column.size != job.rows) refuse(env, "one number a row", "each column");
-      columns[j] = column.data;
+      if (column.size != rows) refuse(env, "one number a row", "each column");
+      columns[j] = column.data + from;
     }
   } else {
     const auto packed = spanOf<double>(info[4], "columns");
-    if (packed.size != job.rows * dimensions) refuse(env, "one number a row and dimension", "columns");
-    for (int j = 0; j < dimensions; ++j) columns[j] = packed.data + j * job.rows;
+    if (packed.size != rows * dimensions) refuse(env, "one number a row and dimension", "columns");
+    for (int j = 0; j < dimensions; ++j) columns[j] = packed.data + j * rows + from;
   }
   job.columns = columns;
   return job;
@@ -92,6 +105,8 @@ bool checkedLearns(Napi::Value value) {
   if (napi_get_value_bool(value.Env(), value, &learns) != napi_ok) refuse(value.Env(), "a boolean", "learns");
   return learns;
 }
+
+int checkedThreads(Napi::Value value) { return value.IsUndefined() ? 1 : wholeArgument(value, 1, 256, "threads"); }
 
 // Notices if a buffer has been collected, detached or resized. The reference is weak, since finalizers wait for a turn
 // of the event loop, and a long loop over many detectors would keep them all.
@@ -131,7 +146,7 @@ void callBound(const Napi::CallbackInfo& info) {
   for (const HeldBuffer& buffer : bound.buffers) {
     if (!buffer.isIntact(info.Env())) refuse(info.Env(), "memory that is as it was bound", "each array");
   }
-  sift(bound.job);
+  siftInOrder(bound.job);
 }
 
 }  // namespace
@@ -140,13 +155,25 @@ void callSift(const Napi::CallbackInfo& info) {
   const double* columns[kMaxDimensions];
   SiftJob job = checkedJob(info, columns);
   job.learns = checkedLearns(info[6]);
-  sift(job);
+  sift(job, checkedThreads(info[7]), *poolsOf(info.Env()));
+}
+
+Napi::Value callSiftInBackground(const Napi::CallbackInfo& info) {
+  std::vector<const double*> columns(kMaxDimensions);
+  SiftJob job = checkedJob(info, columns.data());
+  job.learns = checkedLearns(info[6]);
+  const int threads = checkedThreads(info[7]);
+  return BackgroundCall::start(info, [job, columns, threads, pools = poolsOf(info.Env())]() mutable {
+    job.columns = columns.data();
+    sift(job, threads, *pools);
+  });
 }
 
 Napi::Value bindSift(const Napi::CallbackInfo& info) {
   auto bound = std::make_unique<BoundJob>();
   spanOf<std::uint32_t>(info[3], "routes");
   spanOf<double>(info[4], "columns");
+  spanOf<double>(info[5], "results");
   const double* columns[kMaxDimensions];
   bound->job = checkedJob(info, columns);
   bound->columns.assign(columns, columns + bound->job.shape.dimensions);

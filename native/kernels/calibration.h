@@ -91,30 +91,54 @@ inline void startCalibration(const CalibrationSettings& settings, Calibration& s
   state.blockEnd = state.blockRows = 8;
 }
 
-// Returns the p-value. `far` says that no component of the model explains the row.
-MIXSIFT_INLINE double calibrate(const CalibrationSettings& settings, Calibration& state, double position, double pull,
-                                bool far, bool learns) {
-  int bin = kBins - 1;
+MIXSIFT_INLINE double tailAt(const Calibration& state, double position, int& bin) {
   double root;
-  if (position >= 0 && position < bin) {
+  if (position >= 0 && position < kBins - 1) {
     bin = static_cast<int>(position);
     root = state.tailRoot[bin] + (position - bin) * (state.tailRoot[bin + 1] - state.tailRoot[bin]);
   } else {
+    bin = kBins - 1;
     root = state.tailRoot[bin] * bin / position;
   }
   // Eighth roots interpolate almost as logarithms do, at the price of three multiplications.
   root *= root;
   root *= root;
-  const double pValue = state.rows < settings.warmUp ? 1 : root * root;
-  if (!learns) return pValue;
+  return root * root;
+}
 
-  // A burst of alarms counts only up to an allowance, which grows while the alarms last.
-  if (pValue >= settings.alarmLevel || ++state.alarms <= state.allowance * state.blockRows + 1) {
-    state.counts[bin][far] += 1;
-    state.pull += pull;
+// Gives p-values to some of one model's rows, at least one, and returns how many. `scores` is padded by a packet, and
+// `far` is 1 where no component of the model explains the row.
+template <int MostRows>
+MIXSIFT_INLINE int calibrate(const CalibrationSettings& settings, Calibration& state, const double* scores,
+                             const double* far, double* pValues, int count, bool learns) {
+  double positions[MostRows + kPacketWidth], pulls[MostRows + kPacketWidth];
+  for (int i = 0; i < count; i += kPacketWidth) {
+    const Placement placement = place(settings, Wide::load(scores + i), state.location);
+    placement.position.store(positions + i);
+    placement.pull.store(pulls + i);
+    // The location moves at the end of a block.
+    if (learns && state.rows + i + kPacketWidth >= state.blockEnd) count = std::min(count, i + kPacketWidth);
   }
-  if (++state.rows >= state.blockEnd) calibration::endBlock(settings, state);
-  return pValue;
+  int i = 0, bin;
+  if (!learns) {
+    if (state.rows < settings.warmUp) i = static_cast<int>(std::fill_n(pValues, count, 1.) - pValues);
+    for (; i < count; ++i) pValues[i] = tailAt(state, positions[i], bin);
+    return count;
+  }
+  double rows = state.rows, pull = state.pull;
+  do {
+    const double tail = tailAt(state, positions[i], bin), pValue = pValues[i] = rows < settings.warmUp ? 1 : tail;
+    // A burst of alarms counts only up to an allowance, which grows while the alarms last.
+    if (pValue >= settings.alarmLevel || ++state.alarms <= state.allowance * state.blockRows + 1) {
+      state.counts[bin][far[i] != 0] += 1;
+      pull += pulls[i];
+    }
+    rows += 1;
+  } while (++i < count && !(rows >= state.blockEnd));
+  state.rows = rows;
+  state.pull = pull;
+  if (rows >= state.blockEnd) calibration::endBlock(settings, state);
+  return i;
 }
 
 }  // namespace mixsift

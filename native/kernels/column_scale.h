@@ -84,27 +84,30 @@ inline void startColumnScales(Model model, int dimensions) {
   model.header().constantColumns = dimensions;
 }
 
-// Takes in one row, padded with zeros to the model's stride, and clamps it. Returns how many values are missing.
-MIXSIFT_INLINE int observeColumns(Model model, int dimensions, double* row, double discount) {
+// Takes in four values of a row, from column `at` on, and clamps them. Returns how many are missing.
+MIXSIFT_INLINE int observeFour(Model model, int dimensions, int at, double* row, double discount) {
   using namespace column_scale;
   using L = Lanes<4>;
-  int gaps = 0;
-  for (int at = 0; at < dimensions; at += 4) {
-    const L value = L::load(row + at), previous = L::load(model.scale(kPrevious) + at);
-    const L mean = L::load(model.scale(kMean) + at), variance = L::load(model.scale(kVariance) + at);
-    const L changes = L::load(model.scale(kChanges) + at);
-    const L changed = 0. < abs(value - previous), deviation = value - mean, squared = deviation * deviation;
-    const L unusual = (changes < kLastUnit) | (variance * kClipSquared < squared);
-    if (any((changed & unusual) | lessOrNaN(kLargestValue, abs(value)))) {
-      gaps += observeEach(model, dimensions, at, row, discount);
-      continue;
-    }
-    const L rate = changed & (any(changes * discount < 2.) ? max(discount, 1. / (changes + 1.)) : discount);
-    (changes + (changed & 1.)).store(model.scale(kChanges) + at);
-    (mean + rate * deviation).store(model.scale(kMean) + at);
-    max((1. - rate) * (variance + rate * squared), kLeastVariance).store(model.scale(kVariance) + at);
-    value.store(model.scale(kPrevious) + at);
+  const L value = L::load(row + at), previous = L::load(model.scale(kPrevious) + at);
+  const L mean = L::load(model.scale(kMean) + at), variance = L::load(model.scale(kVariance) + at);
+  const L changes = L::load(model.scale(kChanges) + at);
+  const L changed = 0. < abs(value - previous), deviation = value - mean, squared = deviation * deviation;
+  const L unusual = (changes < kLastUnit) | (variance * kClipSquared < squared);
+  if (any((changed & unusual) | lessOrNaN(kLargestValue, abs(value)))) {
+    return observeEach(model, dimensions, at, row, discount);
   }
+  const L rate = changed & (any(changed & (changes * discount < 2.)) ? max(discount, 1. / (changes + 1.)) : discount);
+  (changes + (changed & 1.)).store(model.scale(kChanges) + at);
+  (mean + rate * deviation).store(model.scale(kMean) + at);
+  max((1. - rate) * (variance + rate * squared), kLeastVariance).store(model.scale(kVariance) + at);
+  value.store(model.scale(kPrevious) + at);
+  return 0;
+}
+
+// The same for a whole row, padded with zeros to the model's stride.
+MIXSIFT_INLINE int observeColumns(Model model, int dimensions, double* row, double discount) {
+  int gaps = 0;
+  for (int at = 0; at < dimensions; at += 4) gaps += observeFour(model, dimensions, at, row, discount);
   return gaps;
 }
 

@@ -110,14 +110,29 @@ template <class Packet>
 MIXSIFT_INLINE Packet powerOfTwo(const Packet& shifted) {
   return simd::pldexp(simd::pset1<Packet>(1), simd::psub(shifted, simd::pset1<Packet>(kRounder)));
 }
+// ⌊log₂⌋ of a positive, normal number.
+template <class Packet>
+MIXSIFT_INLINE Packet octave(const Packet& a) {
+  Packet exponent;
+  simd::pfrexp(a, exponent);
+  return simd::psub(exponent, simd::pset1<Packet>(1));
+}
 
 #ifdef EIGEN_VECTORIZE_SSE2
+MIXSIFT_INLINE __m128d octave(const __m128d& a) {
+  const __m128d biased = _mm_castsi128_pd(_mm_srli_epi64(_mm_castpd_si128(a), 52));
+  return _mm_sub_pd(_mm_or_pd(biased, _mm_set1_pd(0x1p52)), _mm_set1_pd(0x1p52 + 1023));
+}
 MIXSIFT_INLINE bool any(const __m128d& mask) { return _mm_movemask_pd(mask) != 0; }
 MIXSIFT_INLINE __m128d powerOfTwo(const __m128d& a) {
   return _mm_castsi128_pd(_mm_slli_epi64(_mm_castpd_si128(a), 52));
 }
 #endif
 #ifdef EIGEN_VECTORIZE_AVX2
+MIXSIFT_INLINE __m256d octave(const __m256d& a) {
+  const __m256d biased = _mm256_castsi256_pd(_mm256_srli_epi64(_mm256_castpd_si256(a), 52));
+  return _mm256_sub_pd(_mm256_or_pd(biased, _mm256_set1_pd(0x1p52)), _mm256_set1_pd(0x1p52 + 1023));
+}
 MIXSIFT_INLINE bool any(const __m256d& mask) { return _mm256_movemask_pd(mask) != 0; }
 MIXSIFT_INLINE __m256d powerOfTwo(const __m256d& a) {
   return _mm256_castsi256_pd(_mm256_slli_epi64(_mm256_castpd_si256(a), 52));
@@ -128,6 +143,7 @@ MIXSIFT_INLINE __m256d exchange(const __m256d& a) {
 }
 #endif
 #ifdef EIGEN_VECTORIZE_AVX512
+MIXSIFT_INLINE __m512d octave(const __m512d& a) { return _mm512_getexp_pd(a); }
 MIXSIFT_INLINE bool any(const __m512d& mask) { return _mm512_movepi64_mask(_mm512_castpd_si512(mask)) != 0; }
 MIXSIFT_INLINE __m512d powerOfTwo(const __m512d& a) {
   return _mm512_castsi512_pd(_mm512_slli_epi64(_mm512_castpd_si512(a), 52));
@@ -222,6 +238,33 @@ MIXSIFT_INLINE Lanes<Width> expOfNegative(const Lanes<Width>& exponent) {
   const L middle = mulAdd(mulAdd(t, 1. / 5040, 1. / 720), t2, mulAdd(t, 1. / 120, 1. / 24));
   const L high = mulAdd(mulAdd(t, 1. / 39916800, 1. / 3628800), t2, mulAdd(t, 1. / 362880, 1. / 40320));
   return mulAdd(high, t4 * t4, mulAdd(middle, t4, low)) * scale;
+}
+
+// ln(x) for x from 1e-300 to 1e300, to 1e-15, in half the time of Eigen's, which takes any number.
+MIXSIFT_INLINE Wide logOfPositive(const Wide& x) {
+  Wide octave, scale;
+  octave.packets[0] = packet::octave((x * 1.4142135623730951).packets[0]);
+  scale.packets[0] = packet::powerOfTwo((octave + packet::kRounder).packets[0]);
+  // Twice the series of atanh.
+  const Wide s = (x - scale) / (x + scale), z = s * s, z2 = z * z, z4 = z2 * z2;
+  const Wide low = mulAdd(mulAdd(z, 2. / 7, 2. / 5), z2, mulAdd(z, 2. / 3, 2.));
+  const Wide high = mulAdd(mulAdd(z, 2. / 15, 2. / 13), z2, mulAdd(z, 2. / 11, 2. / 9));
+  return mulAdd(octave, 0.6931471805599453, s * mulAdd(mulAdd(z4, 2. / 17, high), z4, low));
+}
+
+// to[j·toStride + i] = from[i·fromStride + j], for whole squares of Side rows and columns.
+template <int Side>
+MIXSIFT_INLINE void transpose(const double* from, int fromStride, double* to, int toStride, int rows, int columns) {
+  using L = Lanes<Side>;
+  static_assert(L::kPackets == 1);
+  for (int i = 0; i < rows; i += Side) {
+    for (int j = 0; j < columns; j += Side) {
+      simd::PacketBlock<typename L::Packet, Side> square;
+      for (int k = 0; k < Side; ++k) square.packet[k] = L::load(from + (i + k) * fromStride + j).packets[0];
+      simd::ptranspose(square);
+      for (int k = 0; k < Side; ++k) simd::pstoreu(to + (j + k) * toStride + i, square.packet[k]);
+    }
+  }
 }
 
 }  // namespace mixsift

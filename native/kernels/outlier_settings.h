@@ -33,12 +33,12 @@ struct CalibrationSettings {
 
 struct BatchSettings {
   double seedValues, knee, kneeScale, rarityWeight, commonWeight, mostCellLoss, cellWeight, rareCell, farValue,
-      leastFarCount, commonShare, farSpacing, startAdvantage, advantageStep, mostAdvantage;
+      leastFarCount, commonShare, farSpacing, startAdvantage, advantageStep, mostAdvantage, restAdvantage, restRows;
 };
 
 struct OutlierSettings {
   double dimensions, categorical, miniBatch, discount, cellDiscount, cellPrior, smoothing, seed, uniformStart,
-      scoresByHellinger, longestInterval;
+      scoresByHellinger, longestInterval, calibrates;
   MixtureSettings young, mature;
   GateSettings gate;
   PrototypeSettings prototypes;

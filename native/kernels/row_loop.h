@@ -8,6 +8,7 @@
 
 namespace mixsift {
 
+template <int Chunk>
 class RowLoop {
  protected:
   // The model gets `memorySize` doubles of its own, at `memory_`.
@@ -18,23 +19,49 @@ class RowLoop {
         stride_(job.shape.stride()),
         modelSize_(job.shape.modelSize()),
         cellSize_(job.shape.cellSize()),
-        rows_(workspace(kChunk * stride_ + memorySize)),
-        memory_(rows_ + kChunk * stride_) {}
+        rows_(workspace(Chunk * stride_ + memorySize)),
+        memory_(rows_ + Chunk * stride_) {}
 
-  // Calls step(i, route) for each row of a chunk, and then finish(first, count), which must set `ranked_` and `far_`.
-  template <class Step, class Finish>
-  MIXSIFT_INLINE void eachChunk(Step step, Finish finish) {
-    constexpr int kLookAhead = 4;
-    for (std::size_t first = 0; first < job_.rows; first += kChunk) {
-      const int count = static_cast<int>(std::min<std::size_t>(kChunk, job_.rows - first));
+  // Calls sift(first, count) for each chunk. It must write the first three results, if any are wanted, and set
+  // `ranked_` and `far_`.
+  template <class Sift>
+  MIXSIFT_INLINE void eachChunk(Sift sift) {
+    for (std::size_t first = 0; first < job_.rows; first += Chunk) {
+      const int count = static_cast<int>(std::min<std::size_t>(Chunk, job_.rows - first));
       gather(first, count);
-      for (int i = 0; i < count; ++i) {
-        if (job_.modelCount > 1 && first + i + kLookAhead < job_.rows) prefetch(first + i + kLookAhead);
-        step(i, routes_[i] = routeOf(first + i));
+      if (job_.routes || first == 0) {
+        for (int i = 0; i < count; ++i) routes_[i] = routeOf(first + i);
       }
-      finish(first, count);
-      writePValues(count, job_.results + 3 * job_.rows + first);
+      sift(first, count);
+      double unread[Chunk];
+      double* last = job_.results ? job_.results + 3 * job_.resultStride + first : unread;
+      if (settings_.calibrates != 0) {
+        writePValues(count, last);
+      } else {
+        std::copy_n(far_, count, last);
+      }
     }
+  }
+
+  // The end of the rows from `i` on that go to one model, none of them empty or the first of a new one.
+  int endOfModel(int i, int count) const {
+    if (!job_.routes) return count;
+    const auto continues = [&](Route route) {
+      return route.model == routes_[i].model && !(route.tag & (Route::kEmpty | Route::kNewModel));
+    };
+    return static_cast<int>(std::find_if_not(routes_ + i + 1, routes_ + count, continues) - routes_);
+  }
+
+  // The blocks of a row a little way ahead. Left as a function of its own, this has no effect that GCC can see, and is
+  // dropped.
+  MIXSIFT_INLINE void prefetchAfter(int i, int count) const {
+    const int ahead = i + 4;
+    if (job_.modelCount == 1 || ahead >= count || routes_[ahead].cell == routes_[ahead - 1].cell) return;
+    const Route route = routes_[ahead];
+    // The scales, and the calibration as far as the counts of ordinary scores.
+    const int modelPart = Model::calibrationOffset(stride_) + 96;
+    for (int at = 0; at < std::min(modelPart, 192); at += 8) MIXSIFT_PREFETCH(modelOf(route).data + at);
+    for (int at = 0; at < std::min(cellSize_, 192); at += 8) MIXSIFT_PREFETCH(cellOf(route).data + at);
   }
 
   double* rowAt(int i) const { return rows_ + i * stride_; }
@@ -45,11 +72,11 @@ class RowLoop {
   const OutlierSettings& settings_;
   const int dimensions_, stride_, modelSize_, cellSize_;
   const double perSquaredDiscount_ = 1 / (settings_.discount * settings_.discount);
+  const double logKeep_ = job_.shape.categorical ? std::log1p(-settings_.cellDiscount) : 0;
   double *const rows_, *const memory_;
-  static constexpr int kPadded = kChunk + kPacketWidth;
-  Route routes_[kChunk];
-  double ranked_[kPadded];
-  bool far_[kChunk];
+  static constexpr int kPadded = Chunk + kPacketWidth;
+  Route routes_[Chunk];
+  double ranked_[kPadded], far_[kPadded];
 
  private:
   // Memory that one thread reuses from call to call.
@@ -68,20 +95,10 @@ class RowLoop {
     return route;
   }
 
-  // Left as a function of its own, this has no effect that GCC can see, and is dropped.
-  MIXSIFT_INLINE void prefetch(std::size_t row) const {
-    const Route route = routeOf(row);
-    if (route.cell == routeOf(row - 1).cell) return;
-    // The scales, and the calibration as far as the counts of ordinary scores.
-    const int modelPart = Model::calibrationOffset(stride_) + 96;
-    for (int at = 0; at < std::min(modelPart, 192); at += 8) MIXSIFT_PREFETCH(modelOf(route).data + at);
-    for (int at = 0; at < std::min(cellSize_, 192); at += 8) MIXSIFT_PREFETCH(cellOf(route).data + at);
-  }
-
   // Turns columns into rows, padded with zeros, a square of values at a time.
   void gather(std::size_t first, int count) {
     using L = Lanes<Lanes<4>::kStep>;
-    static constexpr double kZeros[kChunk] = {};
+    static constexpr double kZeros[Chunk] = {};
     for (int j = 0; j < stride_; j += L::kStep) {
       const double* columns[L::kStep];
       for (int c = 0; c < L::kStep; ++c) columns[c] = j + c < dimensions_ ? job_.columns[j + c] + first : kZeros;
@@ -98,39 +115,23 @@ class RowLoop {
     }
   }
 
-  // Places a packet of rows from `first` on, as their models' locations now stand.
-  MIXSIFT_INLINE void placeRows(int first) {
-    const Placement placement =
-        place(settings_.calibration, Wide::load(ranked_ + first), Wide::load(location_ + first));
-    placement.position.store(position_ + first);
-    placement.pull.store(pull_ + first);
-  }
-
   void writePValues(int count, double* pValues) {
     const CalibrationSettings settings = settings_.calibration;
-    for (int i = 0; i < count; ++i) location_[i] = modelOf(routes_[i]).calibration().location;
     std::fill_n(ranked_ + count, kPacketWidth, 0.);
-    std::fill_n(location_ + count, kPacketWidth, 0.);
-    for (int i = 0; i < count; i += kPacketWidth) placeRows(i);
-    for (int i = 0; i < count; ++i) {
+    for (int i = 0, end = 0; i < count;) {
       const Route route = routes_[i];
       Calibration& calibration = modelOf(route).calibration();
       if ((route.tag & (Route::kEmpty | Route::kNewModel)) || calibration.rows == 0) {
-        pValues[i] = route.tag & Route::kEmpty ? NAN : 1;
-        if ((route.tag & Route::kEmpty) || !job_.learns) continue;
+        if ((route.tag & Route::kEmpty) || !job_.learns) {
+          pValues[i++] = route.tag & Route::kEmpty ? NAN : 1;
+          continue;
+        }
         startCalibration(settings, calibration);
       }
-      if (calibration.location != location_[i]) {
-        for (int k = i; k < std::min(i + kPacketWidth, count); ++k) {
-          location_[k] = modelOf(routes_[k]).calibration().location;
-        }
-        placeRows(i);
-      }
-      pValues[i] = calibrate(settings, calibration, position_[i], pull_[i], far_[i], job_.learns);
+      if (end <= i) end = endOfModel(i, count);
+      i += calibrate<Chunk>(settings, calibration, ranked_ + i, far_ + i, pValues + i, end - i, job_.learns);
     }
   }
-
-  double location_[kPadded], position_[kPadded], pull_[kPadded];
 };
 
 }  // namespace mixsift

@@ -15,27 +15,28 @@ struct CellOutcome {
   double overlap = 1;    // √(q·q′) of the record's cell
 };
 
-inline double lapsedCount(const ModelHeader& model, const CellHeader& cell, double discount) {
-  return cell.count * std::exp(std::max((model.rows - cell.countedAt) * std::log1p(-discount), kLeastExponent));
+// `logKeep` is ln(1 − the cells' discount).
+inline double lapsedCount(const ModelHeader& model, const CellHeader& cell, double logKeep) {
+  return cell.count * std::exp(std::max((model.rows - cell.countedAt) * logKeep, kLeastExponent));
 }
 
 // Before a cell passes to another category, what it counted moves to the shared cell, which is number 0.
-inline void retireCell(ModelHeader& model, const CellHeader& cell, unsigned ordinal, double discount) {
+inline void retireCell(ModelHeader& model, const CellHeader& cell, unsigned ordinal, double logKeep) {
   if (ordinal >= kExactCells) {
-    model.counts[0] += lapsedCount(model, cell, discount);
+    model.counts[0] += lapsedCount(model, cell, logKeep);
   } else if (ordinal > 0) {
     model.counts[0] += model.counts[ordinal];
     model.counts[ordinal] = 0;
   }
 }
 
-MIXSIFT_INLINE CellOutcome stepSdle(const OutlierSettings& settings, ModelHeader& model, CellHeader& cell,
-                                    unsigned ordinal, bool learns) {
+MIXSIFT_INLINE CellOutcome stepSdle(const OutlierSettings& settings, double logKeep, ModelHeader& model,
+                                    CellHeader& cell, unsigned ordinal, bool learns) {
   using L = Lanes<kExactCells>;
   static constexpr double kOrdinals[kExactCells] = {0, 1, 2, 3, 4, 5, 6, 7};
   const double keep = 1 - settings.cellDiscount, prior = settings.cellPrior;
   const double cells = std::max(model.cellCount, ordinal + 1.);
-  const double count = ordinal < kExactCells ? model.counts[ordinal] : lapsedCount(model, cell, settings.cellDiscount);
+  const double count = ordinal < kExactCells ? model.counts[ordinal] : lapsedCount(model, cell, logKeep);
   const double nextCount = keep * count + 1, nextTotal = keep * model.cellTotal + 1;
   const double unit = 1 / (model.cellTotal + cells * prior), nextUnit = 1 / (nextTotal + cells * prior);
 

@@ -8,7 +8,7 @@ namespace mixsift {
 
 namespace {
 
-class Sifter : RowLoop {
+class Sifter : RowLoop<kChunk> {
  public:
   explicit Sifter(const SiftJob& job)
       : RowLoop(job, scratchOffset(job.shape) + std::max(sdemScratchSize(job.shape), sdpuScratchSize(job.shape))),
@@ -22,12 +22,18 @@ class Sifter : RowLoop {
         matureContext_{settings_, settings_.mature, job.shape, youngContext_.scratch, steps_, deferred_, job.learns} {}
 
   void run() {
-    eachChunk([&](int i, Route route) { step(i, route); },
-              [&](std::size_t first, int count) {
-                steps_.evaluate(dimensions_, settings_.discount);
-                takeLogarithms(count);
-                for (int i = 0; i < count; ++i) writeScores(i, job_.results + first + i);
-              });
+    eachChunk([&](std::size_t first, int count) {
+      for (int i = 0; i < count; ++i) {
+        prefetchAfter(i, count);
+        step(i, routes_[i]);
+      }
+      steps_.evaluate(dimensions_, settings_.discount);
+      takeLogarithms(count);
+      double unread[3];
+      for (int i = 0; i < count; ++i) {
+        job_.results ? writeScores(i, job_.results + first + i, job_.resultStride) : writeScores(i, unread, 1);
+      }
+    });
     deferred_.flush();
   }
 
@@ -60,7 +66,7 @@ class Sifter : RowLoop {
   Cell openCell(Route route, ModelHeader& model) const {
     Cell cell = cellOf(route);
     if (route.tag & Route::kNewCell) {
-      if (route.ordinal() < model.cellCount) retireCell(model, cell.header(), route.ordinal(), settings_.cellDiscount);
+      if (route.ordinal() < model.cellCount) retireCell(model, cell.header(), route.ordinal(), logKeep_);
       if (!job_.learns) cell.data = spareCell_;
       cell.header() = {};
     }
@@ -124,7 +130,7 @@ class Sifter : RowLoop {
     if (dimensions_ > 0) stepDensity(model, cell, row, gaps > 0, outcome);
     product_[i] = outcome.product;
     if (settings_.categorical != 0) {
-      const CellOutcome category = stepSdle(settings_, header, cell.header(), route.ordinal(), job_.learns);
+      const CellOutcome category = stepSdle(settings_, logKeep_, header, cell.header(), route.ordinal(), job_.learns);
       probability_[i] = category.probability;
       outcome.hellinger = category.hellinger + category.overlap * outcome.hellinger;
       overlap_[i] = category.overlap;
@@ -148,9 +154,10 @@ class Sifter : RowLoop {
     }
   }
 
-  MIXSIFT_INLINE void writeScores(int i, double* result) {
+  MIXSIFT_INLINE void writeScores(int i, double* result, std::size_t stride) {
     if (routes_[i].tag & Route::kEmpty) {
-      result[0] = result[job_.rows] = result[2 * job_.rows] = ranked_[i] = NAN;
+      result[0] = result[stride] = result[2 * stride] = ranked_[i] = NAN;
+      far_[i] = 0;
       return;
     }
     const Outcome& outcome = outcomes_[i];
@@ -159,8 +166,8 @@ class Sifter : RowLoop {
     const double moved = overlap_[i] * steps_.sum(outcome.firstStep, outcome.steps);
     const double hellinger = (outcome.hellinger + moved) * perSquaredDiscount_;
     result[0] = ranked_[i] = loss + outcome.gapLoss - scoreUnit_[i];
-    result[job_.rows] = loss - lossUnit_[i];
-    result[2 * job_.rows] = hellinger;
+    result[stride] = loss - lossUnit_[i];
+    result[2 * stride] = hellinger;
     if (settings_.scoresByHellinger != 0) {
       result[0] = hellinger;
       // Its root grows like the log loss, for which the histogram is laid out.
@@ -183,6 +190,6 @@ class Sifter : RowLoop {
 
 }  // namespace
 
-void sift(const SiftJob& job) { job.shape.miniBatch ? mini_batch::sift(job) : Sifter(job).run(); }
+void siftInOrder(const SiftJob& job) { job.shape.miniBatch ? mini_batch::sift(job) : Sifter(job).run(); }
 
 }  // namespace mixsift

@@ -28,11 +28,16 @@ struct SiftJob {
   const Route* routes;  // null when every row belongs to the first model and cell
   const double* const* columns;
   std::size_t rows;
-  double* results;  // one field after another
+  double* results;  // one field after another, `resultStride` apart; null if none are wanted
+  std::size_t resultStride;
   bool learns;
 };
 
-void sift(const SiftJob& job);
+class ThreadPools;
+
+// The results and the state are the same bits as from `siftInOrder`, on any number of threads.
+void sift(const SiftJob& job, int threads, ThreadPools& pools);
+void siftInOrder(const SiftJob& job);
 
 namespace mini_batch {
 void sift(const SiftJob& job);

@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { availableParallelism } from 'node:os';
 import { describe, MixsiftError, unexpected } from './errors.js';
 
 export function isObject(value: unknown): value is Record<string, unknown> {
@@ -60,3 +61,5 @@ export class OptionReader<Name extends string> {
     return this.read<string[]>(name, 'an array of column names', accepts)?.slice();
   }
 }
+
+export const usualThreads = (): number => Math.min(availableParallelism(), 8);

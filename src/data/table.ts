@@ -17,6 +17,8 @@ export interface TableView {
   rows: number;
   /** The values of the column that is at `position` in a row. They may be the caller's own array. */
   column(name: string, position: number): ArrayLike<unknown>;
+  /** The same, if a reader or an Arrow dictionary has given it codes. */
+  coded?(position: number): CodedColumn | undefined;
 }
 
 export function isList(value: unknown): value is ArrayLike<unknown> {
@@ -41,11 +43,13 @@ function viewOfRows(rows: readonly unknown[], width: number, firstRow: number): 
   return { rows: rows.length, column: (name, position) => rows.map((row) => valueIn(row, name, position)) };
 }
 
+const decoded = (values: ArrayLike<unknown> | CodedColumn): ArrayLike<unknown> =>
+  values instanceof CodedColumn ? values.toArray() : values;
+
 function viewOfColumns(columns: Record<string, unknown>, names: readonly string[]): TableView {
   const lists = names.map((column) => {
     const values = columns[column];
-    if (isList(values)) return values;
-    if (values instanceof CodedColumn) return values.toArray();
+    if (isList(values) || values instanceof CodedColumn) return values;
     const hint = values === undefined ? suggestion(column, Object.keys(columns)) : '';
     const got = describe(values) + hint;
     throw unexpected('INVALID_INPUT', 'an array or typed array', `column ${describe(column)}`, got, { column });
@@ -57,7 +61,11 @@ function viewOfColumns(columns: Record<string, unknown>, names: readonly string[
     const expected = `${rows} values, as in ${describe(names[0])},`;
     throw unexpected('INVALID_INPUT', expected, `column ${describe(column)}`, `${lists[ragged].length}`, { column });
   }
-  return { rows, column: (_, position) => lists[position] };
+  return {
+    rows,
+    column: (_, position) => decoded(lists[position]),
+    coded: (position) => (lists[position] instanceof CodedColumn ? lists[position] : undefined),
+  };
 }
 
 /** `firstRow` is what errors call the table's first row. */
@@ -75,7 +83,7 @@ export function tableInParts(
 ): [rows: number, (from: number, to: number) => unknown] {
   if (Array.isArray(table)) return [table.length, (from, to) => table.slice(from, to)];
   const view = viewTable(table, names);
-  const columns = names.map((name, j) => view.column(name, j) as unknown[]);
+  const columns = names.map((name, j) => view.coded?.(j) ?? (view.column(name, j) as unknown[]));
   // A Buffer's `slice` makes no copy, but only a Float64Array is ever used where it lies.
   return [view.rows, (from, to) => Object.fromEntries(names.map((name, j) => [name, columns[j].slice(from, to)]))];
 }

@@ -26,6 +26,7 @@ export interface ModelPlan {
   wanted: OutlierOptions;
   adjustable: Pick<ModelOptions, 'alertRate' | 'missing'>;
   kernels: Kernels;
+  threads: number | undefined;
   guesser: Guesser | undefined;
 }
 
@@ -49,12 +50,16 @@ const ROOM_FOR_OUR_FIELDS = 2 ** 13;
 /** Checks the detector's options. Columns that are named are the whole truth; other options may be left to the state. */
 export function planModel(given: OutlierOptions, guesser: Guesser | undefined): ModelPlan {
   const standIn = guesser && { numeric: ['any'], categorical: [], key: undefined, transform: {} };
-  const { backend, alertRate, missing, numeric, categorical, key, transform } = readOptions({ ...given, ...standIn });
-  const { backend: _backend, alertRate: _rate, missing: _missing, ...fixed } = given;
+  const { backend, threads, alertRate, missing, numeric, categorical, key, transform } = readOptions({
+    ...given,
+    ...standIn,
+  });
+  const { backend: _backend, threads: _threads, alertRate: _rate, missing: _missing, ...fixed } = given;
   return {
     wanted: guesser ? fixed : { ...fixed, numeric, categorical, key, transform },
     adjustable: { alertRate, missing },
     kernels: kernelsFor(backend),
+    threads,
     guesser,
   };
 }
@@ -75,7 +80,12 @@ async function chooseModel(
   const { numeric = [], categorical = [], key, transform = {} } = wanted;
   const named = [...numeric, ...categorical, key, ...Object.keys(transform), ...(guesser?.ignore ?? [])];
   checkFieldsOccur(input.name, objects.flat(), named);
-  const { backend: _backend, onEvict: _onEvict, ...model } = readOptions({ ...wanted, ...guesser?.guess(objects) });
+  const {
+    backend: _backend,
+    threads: _threads,
+    onEvict: _onEvict,
+    ...model
+  } = readOptions({ ...wanted, ...guesser?.guess(objects) });
   const { schema, options } = new Engine(model, kernels);
   checkReadable(input.name, samples, schema);
   return options;
@@ -114,7 +124,7 @@ export async function openPipeline(cluster: Cluster, settings: Settings, plan: M
     state,
     output: await ensureTopic(cluster, topics.output, input.partitions, outputPlan, log),
     deadLetter: await ensureTopic(cluster, topics.deadLetter, input.partitions, { optional: size }, log),
-    newEngine: () => new Engine(options, plan.kernels),
+    newEngine: () => new Engine(options, plan.kernels, plan.threads),
   };
 }
 

@@ -1,6 +1,6 @@
 // Sorts fetched records into rows for the detector, rejects and tombstones.
 import { MixsiftError } from '../data/errors.js';
-import type { Batch, Schema } from '../outliers/schema.js';
+import { type Batch, type Schema, sliceBatch } from '../outliers/schema.js';
 import { type Captions, captionsFor, RESULT_NAMES, USUAL_CAPTIONS } from './captions.js';
 import { FieldPicker } from './field-picker.js';
 import { mayHaveLostDigits, parseFields, unframed } from './json.js';
@@ -44,8 +44,7 @@ export function sortRecords(
   const isTooLong = (position: number): boolean => mayHaveLostDigits(picker.values[position]);
   const values = new Float64Array(schema.numeric.length);
   const numeric = schema.numeric.map(() => new Float64Array(records.length));
-  const cells: string[] | undefined = schema.categorical.length > 0 ? [] : undefined;
-  const keys: string[] | undefined = schema.key && [];
+  const texts: string[][] = [];
   const rows: Row[] = [];
   const rejects: Reject[] = [];
   let mayHaveEmptyRows = false;
@@ -62,27 +61,18 @@ export function sortRecords(
         throw new MixsiftError('INVALID_INPUT', message);
       }
       if (schema.readNumbers(fields, values, undefined)) mayHaveEmptyRows = true;
-      const cell = schema.readCell(fields, undefined);
-      const key = schema.readKey(fields, undefined);
+      if (labels.length > 0) texts.push(schema.readLabels(fields));
       for (let j = 0; j < values.length; j++) numeric[j][rows.length] = values[j];
-      cells?.push(cell);
-      keys?.push(key);
       rows.push({ record, value, captions });
     } catch (error) {
       if (!(error instanceof MixsiftError)) throw error;
       rejects.push({ record, error });
     }
   }
-  const batch = sliceBatch({ rows: rows.length, numeric, cells, keys, mayHaveEmptyRows }, 0, rows.length);
+  const batch = sliceBatch(
+    { rows: rows.length, numeric, ...schema.codeLabels(texts), mayHaveEmptyRows },
+    0,
+    rows.length,
+  );
   return { rows, batch, rejects, tombstones: records.length - rows.length - rejects.length };
-}
-
-export function sliceBatch({ numeric, cells, keys, mayHaveEmptyRows }: Batch, from: number, to: number): Batch {
-  return {
-    rows: to - from,
-    numeric: numeric.map((column) => column.subarray(from, to)),
-    cells: cells?.slice(from, to),
-    keys: keys?.slice(from, to),
-    mayHaveEmptyRows,
-  };
 }

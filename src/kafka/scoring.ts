@@ -3,9 +3,9 @@ import type { Engine } from '../outliers/engine.js';
 import { explainColumns } from '../outliers/explain.js';
 import { reasonsOf } from '../outliers/reasons.js';
 import { batchResult, type OutlierBatchResult } from '../outliers/results.js';
-import type { Batch } from '../outliers/schema.js';
+import { type Batch, sliceBatch } from '../outliers/schema.js';
 import { parseFields } from './json.js';
-import { labelNames, type Row, sliceBatch } from './rows.js';
+import { labelNames, type Row } from './rows.js';
 
 /** Rows to write, and what to add to each. */
 export interface Scored {

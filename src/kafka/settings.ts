@@ -28,7 +28,7 @@ const KAFKA_OPTIONS = [
   'brokers', 'from', 'to', 'group', 'onlyOutliers', 'stateTopic', 'deadLetterTopic', 'tls', 'sasl', 'commitInterval',
   'sessionTimeout', 'retryTimeout', 'metricsPort', 'metricsHost', 'signal', 'onLog', 'onWarning',
 ] as const;
-const DETECTOR_OPTIONS = [...MODEL_OPTIONS, 'backend', 'alertRate', 'missing'] as const;
+const DETECTOR_OPTIONS = [...MODEL_OPTIONS, 'backend', 'threads', 'alertRate', 'missing'] as const;
 
 type Reader = OptionReader<(typeof KAFKA_OPTIONS | typeof DETECTOR_OPTIONS)[number]>;
 

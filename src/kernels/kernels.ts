@@ -1,5 +1,6 @@
 // The one interface that both backends implement.
 
+import type { Call } from '../data/steps.js';
 import type { ChangeKernels } from './change-kernels.js';
 import type { ClusterKernels } from './cluster-kernels.js';
 import type { OutlierSettings } from './outlier-settings.js';
@@ -10,16 +11,29 @@ import type { OutlierSettings } from './outlier-settings.js';
  * @param cells One block for each cell.
  * @param routes Three numbers a row, or null if all rows belong to the first model and cell.
  * @param columns The numeric columns, apart or end to end, with NaN for a missing value.
- * @param results Takes every row's score, then the log losses, the Hellinger scores and the p-values.
+ * @param results Takes every row's score, then the log losses, the Hellinger scores and the p-values. If nobody will read
+ * them, it is the number of rows.
+ * @param threads The most that may be used; no result depends on it.
+ * @param from With `to`, the rows to take, if not all.
  */
 export type Sift = (
   models: Float64Array,
   cells: Float64Array,
   routes: Uint32Array | null,
   columns: readonly Float64Array[] | Float64Array,
-  results: Float64Array,
+  results: Float64Array | number,
   learns: boolean,
+  threads?: number,
+  from?: number,
+  to?: number,
 ) => void;
+
+export type Sifter = Sift & { inBackground?: (...args: Parameters<Sift>) => Promise<void> };
+
+export function callOf(sift: Sifter, ...args: Parameters<Sift>): Call {
+  const { inBackground } = sift;
+  return { run: () => sift(...args), inBackground: inBackground && (() => inBackground(...args)) };
+}
 
 /** The arrays of a `Sift` over one row. */
 export type RecordArrays = [
@@ -39,7 +53,7 @@ export interface Kernels {
   allocate(length: number): Float64Array;
   /** True only if no value is NaN or infinite; false may also mean that huge values overflowed. */
   hasFiniteSum(values: Float64Array): boolean;
-  sifter(settings: OutlierSettings): Sift;
+  sifter(settings: OutlierSettings): Sifter;
   /** For many calls on the same arrays, which are then checked only once. */
   recordSifter(settings: OutlierSettings, ...arrays: RecordArrays): (learns: boolean) => void;
   readonly clusters: ClusterKernels;

@@ -11,6 +11,7 @@ export interface Addon {
   prepareMemory(array: Float64Array): number;
   hasFiniteSum(values: Float64Array): boolean;
   sift(settings: Float64Array, ...rest: Parameters<Sift>): void;
+  siftInBackground(settings: Float64Array, ...rest: Parameters<Sift>): Promise<void>;
   bindSift(settings: Float64Array, ...arrays: RecordArrays): (learns: boolean) => void;
   clusters: Kernels['clusters'];
   changes: Kernels['changes'];
@@ -62,7 +63,11 @@ function wrap(addon: Addon): Kernels {
       return array.subarray(offset, offset + length);
     },
     hasFiniteSum: addon.hasFiniteSum,
-    sifter: (settings) => addon.sift.bind(undefined, packSettings(settings)),
+    sifter(settings) {
+      const packed = packSettings(settings);
+      const inBackground = addon.siftInBackground.bind(undefined, packed);
+      return Object.assign(addon.sift.bind(undefined, packed), { inBackground });
+    },
     recordSifter(settings, ...arrays) {
       const packed = packSettings(settings);
       // The addon holds its arrays weakly.

@@ -109,6 +109,9 @@ export interface BatchSettings {
   startAdvantage: number;
   advantageStep: number;
   mostAdvantage: number;
+  /** A cell that has seen restRows, and whose advantage is below restAdvantage, leaves its rows to the pool. */
+  restAdvantage: number;
+  restRows: number;
 }
 
 export interface OutlierSettings {
@@ -127,6 +130,8 @@ export interface OutlierSettings {
   scoresByHellinger: boolean;
   /** The most rows between two refreshes of a cell. */
   longestInterval: number;
+  /** If not, the last result is no p-value, but 1 for a row that no component explains and 0 for any other. */
+  calibrates: boolean;
   young: MixtureSettings;
   mature: MixtureSettings;
   gate: GateSettings;
@@ -195,7 +200,7 @@ function packMixture(mixture: MixtureSettings, { smoothing, discount }: OutlierS
 export function packSettings(settings: OutlierSettings): Float64Array {
   return Float64Array.from([
     ...fieldsOf(settings, ['dimensions', 'categorical', 'miniBatch', 'discount', 'cellDiscount', 'cellPrior', 'smoothing', 'seed',
-      'uniformStart', 'scoresByHellinger', 'longestInterval']),
+      'uniformStart', 'scoresByHellinger', 'longestInterval', 'calibrates']),
     ...packMixture(settings.young, settings),
     ...packMixture(settings.mature, settings),
     ...fieldsOf(settings.gate, ['farLimit', 'strayLimit', 'leak', 'lightWeight', 'lightPenalty', 'heavyWeight', 'diffusePenalty', 'toleratedShare',
@@ -207,7 +212,7 @@ export function packSettings(settings: OutlierSettings): Float64Array {
       'tiedShare']),
     ...fieldsOf(settings.batch, ['seedValues', 'knee', 'kneeScale', 'rarityWeight', 'commonWeight', 'mostCellLoss', 'cellWeight',
       'rareCell', 'farValue',
-      'leastFarCount', 'commonShare', 'farSpacing', 'startAdvantage', 'advantageStep', 'mostAdvantage']),
+      'leastFarCount', 'commonShare', 'farSpacing', 'startAdvantage', 'advantageStep', 'mostAdvantage', 'restAdvantage', 'restRows']),
     ...padded(settings.gapShift, MAX_DIMENSIONS + 1),
     ...padded(settings.trimCorrection, MAX_DIMENSIONS + 1),
   ]);

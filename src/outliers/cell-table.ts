@@ -23,6 +23,8 @@ export class CellTable {
   /** Rows since the last review, of the combinations in the shared cell and in all. */
   waiting: Map<string, number> | undefined;
   rowsSinceReview = 0;
+  /** Replaced whenever a combination loses its cell. */
+  edition: object = {};
 
   constructor(readonly cap: number) {}
 
@@ -35,22 +37,27 @@ export class CellTable {
 
   /** The cell of a row that will be learned. Call `endRow` once it has been read. */
   enter(labels: string, blocks: { claim(): number }): CellEntry {
-    const entry = this.entries.get(labels) ?? this.#admit(labels, blocks);
-    if (this.waiting !== undefined) entry.hits++;
-    return entry;
+    return this.entries.get(labels) ?? this.#admit(labels, blocks);
   }
 
-  endRow(): void {
-    if (this.waiting === undefined || ++this.rowsSinceReview < Math.max(4 * this.cap, 1024)) return;
-    const rising = [...this.waiting].filter(([, hits]) => hits >= LEAST_HITS_TO_ENTER).sort((a, b) => b[1] - a[1]);
+  endRow(entry: CellEntry): void {
+    entry.isNew = false;
+    if (this.waiting === undefined) return;
+    entry.hits++;
+    if (++this.rowsSinceReview >= Math.max(4 * this.cap, 1024)) this.#review(this.waiting);
+  }
+
+  #review(waiting: Map<string, number>): void {
+    const rising = [...waiting].filter(([, hits]) => hits >= LEAST_HITS_TO_ENTER).sort((a, b) => b[1] - a[1]);
     const rarest = rising.length === 0 ? [] : [...this.entries].sort((a, b) => a[1].hits - b[1].hits);
     for (const [i, [labels, hits]] of rising.entries()) {
       if (i >= rarest.length || hits <= 2 * rarest[i][1].hits) break;
+      this.edition = {};
       this.entries.delete(rarest[i][0]);
       this.entries.set(labels, { ...rarest[i][1], isNew: true });
     }
     for (const entry of this.entries.values()) entry.hits = 0;
-    this.waiting.clear();
+    waiting.clear();
     this.rowsSinceReview = 0;
   }
 

@@ -19,7 +19,7 @@ import {
   type StreamedOutlierResult,
 } from './results.js';
 import { openSnapshot, saveEngine } from './saved.js';
-import { checkedParts, learnInSteps } from './stepwise.js';
+import { checkedCopy, learnInSteps, scoreInSteps } from './stepwise.js';
 import { detectInSteps } from './whole/detect.js';
 
 export interface OutlierStats {
@@ -43,8 +43,8 @@ export class OutlierDetector {
   #evictedKeys = 0;
 
   constructor(options: OutlierOptions) {
-    const { backend, onEvict, ...model } = readOptions(options);
-    this.#engine = new Engine(model, kernelsFor(backend));
+    const { backend, threads, onEvict, ...model } = readOptions(options);
+    this.#engine = new Engine(model, kernelsFor(backend), threads);
     this.#absent = new AbsentFields(this.#engine.schema.names, emitWarning);
     this.#alertRate = model.alertRate;
     this.#onEvict = onEvict ?? ((key) => this.#warnOfEviction(key));
@@ -106,7 +106,7 @@ export class OutlierDetector {
     return batchResult(this.#learn(batch, 0), this.#alertRate);
   }
 
-  /** `updateBatch`, with pauses for the event loop. Until it ends, other async calls wait, and plain ones are refused. */
+  /** `updateBatch` on a copy of the batch, off the main thread. Until it ends, other async calls wait, and plain ones are refused. */
   updateBatchAsync(batch: Table, options?: AsyncOptions): Promise<OutlierBatchResult> {
     this.#foresight.settle();
     const mayStop = options?.signal !== undefined || options?.onProgress !== undefined;
@@ -120,23 +120,32 @@ export class OutlierDetector {
     return batchResult(this.#engine.siftBatch(this.#engine.schema.readBatch(batch, 0), false), this.#alertRate);
   }
 
+  /** `scoreBatch` on a copy of the batch, off the main thread. It takes its turn as `updateBatchAsync` does. */
+  scoreBatchAsync(batch: Table, options?: AsyncOptions): Promise<OutlierBatchResult> {
+    this.#foresight.settle();
+    return this.#queue.run(this.#scoreInSteps(batch), options);
+  }
+
   /**
    * Judges each row of a whole table against all the others, whatever their order. Verdicts start at 20 rows. The model
    * that `update` keeps plays no part, and is left as it was.
    */
   detect(table: Table): OutlierBatchResult {
     this.#absent.seeTable(table);
-    return runSteps(detectInSteps(this.#engine, [this.#engine.schema.readBatch(table, 0)]));
+    return runSteps(detectInSteps(this.#engine, this.#engine.schema.readBatch(table, 0)));
   }
 
-  /** `detect`, with pauses for the event loop. Other calls need not wait for it. */
+  /** `detect` on a copy of the table, with its kernels off the main thread. Other calls need not wait for it. */
   detectAsync(table: Table, options?: AsyncOptions): Promise<OutlierBatchResult> {
     return runStepsAsync(this.#detectCopy(table), options);
   }
 
   /** Learns as `updateBatch` does, on top of what the model already knows, and gives no scores. */
   fit(batch: Table): this {
-    this.#learn(batch, 0);
+    this.#ready();
+    this.#absent.seeTable(batch);
+    this.#engine.learnBatch(this.#engine.schema.readBatch(batch, 0));
+    this.#reportEvictions();
     return this;
   }
 
@@ -206,10 +215,15 @@ export class OutlierDetector {
     return result;
   }
 
+  *#scoreInSteps(batch: Table): Steps<OutlierBatchResult> {
+    this.#absent.seeTable(batch);
+    return yield* scoreInSteps(this.#engine, batch);
+  }
+
   *#detectCopy(table: Table): Steps<OutlierBatchResult> {
     this.#absent.seeTable(table);
-    const parts = yield* between(0, 0.1, watching(table, checkedParts(this.#engine, table)));
-    return yield* between(0.1, 1, detectInSteps(this.#engine, parts));
+    const batch = yield* between(0, 0.1, watching(table, checkedCopy(this.#engine, table)));
+    return yield* between(0.1, 1, detectInSteps(this.#engine, batch));
   }
 
   #reportEvictions(): void {

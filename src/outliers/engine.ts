@@ -1,9 +1,10 @@
-import type { Kernels, Sift } from '../kernels/kernels.js';
+import { usualThreads } from '../data/options.js';
+import { type Call, Pace } from '../data/steps.js';
+import { callOf, type Kernels, type Sifter } from '../kernels/kernels.js';
 import { OutlierLayout, RESULT_FIELDS } from '../kernels/outlier-layout.js';
 import type { OutlierSettings } from '../kernels/outlier-settings.js';
 import type { ModelOptions } from './options.js';
 import { capsFor, settingsFor } from './policy.js';
-import { isWorthRegrouping, runRegrouped } from './regroup.js';
 import { Router, writeEmptyRoute } from './router.js';
 import { type Batch, isEmptyRow, Schema } from './schema.js';
 
@@ -21,7 +22,8 @@ export class Engine {
   readonly values: Float64Array;
   readonly #route: Uint32Array;
   readonly #result: Float64Array;
-  readonly #sift: Sift;
+  readonly #sift: Sifter;
+  readonly #paces: Pace[];
   /** Bound to the arrays as they are now. */
   #siftRecord: ((learns: boolean) => void) | undefined;
   /** With neither keys nor categories, every row goes to the first cell, and the router stays empty. */
@@ -30,6 +32,7 @@ export class Engine {
   constructor(
     options: ModelOptions,
     readonly kernels: Kernels,
+    readonly threads: number = usualThreads(),
   ) {
     this.schema = new Schema(options, kernels);
     this.settings = settingsFor(options);
@@ -45,6 +48,7 @@ export class Engine {
     this.values = numbers.subarray(RESULT_FIELDS, -2);
     this.#route = new Uint32Array(numbers.buffer, numbers.byteLength - 16, 3);
     this.#sift = kernels.sifter(this.settings);
+    this.#paces = [0, 1].map(() => new Pace(16, this.#sift.inBackground !== undefined));
     this.#hasOneCell = options.key === undefined && !this.settings.categorical;
   }
 
@@ -55,7 +59,7 @@ export class Engine {
     const key = this.schema.readKey(record, row);
     const empty = hasNoNumbers && labels === '';
     this.#route[2] = 0;
-    this.#routeRow(key, labels, empty, learns, this.#route, 0);
+    this.#routeRow(key, labels, empty, learns);
     if (!this.#hasOneCell) this.reserve();
     this.#siftRecord ??= this.kernels.recordSifter(
       this.settings,
@@ -73,34 +77,60 @@ export class Engine {
     return this.siftRouted(batch, this.route(batch, learns), learns);
   }
 
+  /** `siftBatch`, with no results. */
+  learnBatch(batch: Batch): void {
+    this.siftCall(batch, this.route(batch, true), batch.rows, true).run();
+  }
+
   /** Null if every row goes to the first cell. */
   route(batch: Batch, learns: boolean): Uint32Array | null {
-    const { rows, mayHaveEmptyRows } = batch;
-    if (this.#hasOneCell && !mayHaveEmptyRows) {
-      if (learns) this.rowsLearned += rows;
-      return null;
-    }
-    const routes = new Uint32Array(rows * 3);
-    for (let i = 0; i < rows; i++) this.#routeOf(batch, i, learns, routes, 3 * i);
+    const routes = this.routesFor(batch);
+    this.routeRows(batch, learns, routes, 0, batch.rows);
     return routes;
+  }
+
+  routesFor({ rows, mayHaveEmptyRows }: Batch): Uint32Array | null {
+    return this.#hasOneCell && !mayHaveEmptyRows ? null : new Uint32Array(3 * rows);
+  }
+
+  routeRows(batch: Batch, learns: boolean, routes: Uint32Array | null, from: number, to: number): void {
+    let filled = to - from;
+    if (routes !== null && !this.#hasOneCell) filled = this.router.route(batch, learns, routes, from, to);
+    for (let row = from; routes !== null && this.#hasOneCell && row < to; row++) {
+      if (!isEmptyRow(batch, row)) continue;
+      writeEmptyRoute(routes, 3 * row);
+      filled--;
+    }
+    if (learns) this.rowsLearned += filled;
   }
 
   /** Counts and routes a row that the kernel has learned already. */
   enterRow(batch: Batch, row: number): void {
-    this.#routeOf(batch, row, true, this.#route, 0);
+    const empty = batch.mayHaveEmptyRows && isEmptyRow(batch, row);
+    this.#routeRow(batch.keys?.at(row) ?? '', batch.cells?.at(row) ?? '', empty, true);
   }
 
   siftRouted(batch: Batch, routes: Uint32Array | null, learns: boolean): Float64Array {
-    const { rows } = batch;
-    const results = new Float64Array(rows * RESULT_FIELDS);
-    this.reserve();
-    const run = (ordered: Uint32Array | null, columns: Float64Array[], into: Float64Array): void =>
-      this.#sift(this.models, this.cells, ordered, columns, into, learns);
-    const models = this.router.keys.keys.length;
-    if (routes !== null && this.router.evicted.length === 0 && isWorthRegrouping(rows, models)) {
-      runRegrouped(routes, batch.numeric, results, models, run);
-    } else run(routes, batch.numeric, results);
+    const results = new Float64Array(batch.rows * RESULT_FIELDS);
+    this.siftCall(batch, routes, results, learns).run();
     return results;
+  }
+
+  siftCall(
+    { numeric }: Batch,
+    routes: Uint32Array | null,
+    results: Float64Array | number,
+    learns: boolean,
+    from?: number,
+    to?: number,
+  ): Call {
+    this.reserve();
+    return callOf(this.#sift, this.models, this.cells, routes, numeric, results, learns, this.threads, from, to);
+  }
+
+  /** Of the kernel, as the async calls have found it. */
+  pace(learns: boolean): Pace {
+    return this.#paces[Number(learns)];
   }
 
   /** Makes room for every block that the router has given out. */
@@ -133,27 +163,14 @@ export class Engine {
     [this.models, this.cells, this.#siftRecord] = [models, cells, undefined];
   }
 
-  #routeOf(batch: Batch, row: number, learns: boolean, routes: Uint32Array, at: number): void {
-    const { keys, cells } = batch;
-    const empty = batch.mayHaveEmptyRows && isEmptyRow(batch, row);
-    this.#routeRow(
-      keys === undefined ? '' : keys[row],
-      cells === undefined ? '' : cells[row],
-      empty,
-      learns,
-      routes,
-      at,
-    );
-  }
-
-  #routeRow(key: string, labels: string, empty: boolean, learns: boolean, routes: Uint32Array, at: number): void {
+  #routeRow(key: string, labels: string, empty: boolean, learns: boolean): void {
     if (empty) {
-      writeEmptyRoute(routes, at);
+      writeEmptyRoute(this.#route, 0);
       return;
     }
     if (learns) this.rowsLearned++;
     if (this.#hasOneCell) return;
-    if (learns) this.router.enter(key, labels, routes, at);
-    else this.router.peek(key, labels, routes, at);
+    if (learns) this.router.enter(key, labels, this.#route, 0);
+    else this.router.peek(key, labels, this.#route, 0);
   }
 }

@@ -4,11 +4,12 @@ import { isMissing, toNumber, valueIn } from '../data/table.js';
 import { CellField, EXACT_CELLS, ModelField } from '../kernels/outlier-layout.js';
 import { blame } from './blame.js';
 import type { CellEntry } from './cell-table.js';
+import { splitLabels } from './coders.js';
 import { ColumnDomain } from './column-domain.js';
 import type { ModelState } from './components.js';
 import type { Engine } from './engine.js';
 import type { OutlierResult } from './results.js';
-import { type Schema, splitLabels } from './schema.js';
+import type { Schema } from './schema.js';
 
 interface ColumnPart {
   column: string;

@@ -7,6 +7,8 @@ import { MAX_COMPONENTS, MAX_DIMENSIONS, MAX_PROTOTYPES } from '../kernels/outli
 /** The options that a snapshot does not fix. */
 export interface OutlierLoadOptions {
   backend?: Backend | undefined;
+  /** The most that the native kernels may use; no result depends on it. Default: the machine's cores, up to 8. */
+  threads?: number | undefined;
   /** A record is an outlier when its p-value is below this. Default 0.001. */
   alertRate?: number | undefined;
   /** Whether a missing value is scored around (the default) or refused. */
@@ -62,7 +64,7 @@ export interface ModelOptions {
 
 export const DEFAULT_DISCOUNT = 0.0003;
 
-export const LOAD_OPTIONS = ['backend', 'alertRate', 'missing', 'onEvict'] as const;
+export const LOAD_OPTIONS = ['backend', 'threads', 'alertRate', 'missing', 'onEvict'] as const;
 // biome-ignore format: one name a line would hide the rest of the file
 export const MODEL_OPTIONS = [
   'numeric', 'categorical', 'key', 'transform', 'model', 'components', 'prototypes', 'bandwidth', 'discount', 'preset',
@@ -107,7 +109,9 @@ function readDensity(
   return { model, components, prototypes: prototypes ?? 27, bandwidth: bandwidth ?? width };
 }
 
-export function readOptions(options: unknown): ModelOptions & Pick<OutlierLoadOptions, 'backend' | 'onEvict'> {
+export function readOptions(
+  options: unknown,
+): ModelOptions & Pick<OutlierLoadOptions, 'backend' | 'threads' | 'onEvict'> {
   const reader: Reader = new OptionReader(options, OPTIONS);
   const columns = readColumns(reader);
   const preset = reader.choice('preset', ['default', 'paper']) ?? 'default';
@@ -124,6 +128,7 @@ export function readOptions(options: unknown): ModelOptions & Pick<OutlierLoadOp
     alertRate: reader.read<number>('alertRate', 'a number above 0 and below 1', isRate) ?? 0.001,
     missing: reader.choice('missing', ['marginal', 'error']) ?? 'marginal',
     backend: reader.choice('backend', BACKENDS),
+    threads: reader.wholeNumber('threads', 1, 256),
     onEvict: reader.read('onEvict', 'a function', (value) => typeof value === 'function'),
   };
 }

@@ -1,5 +1,7 @@
 // An engine's state in parts, for a store that writes only what changed: one model, or one batch to learn again.
+import type { CodedColumn } from '../data/coded.js';
 import { readSnapshot, writeSnapshot } from '../data/snapshot.js';
+import { Dictionary } from './coders.js';
 import type { Engine } from './engine.js';
 import { migrateModel, savedLayout } from './migrate.js';
 import { blockAt, check, checkModels, checkNotInfinite, count, restoreCellTable, saveCellTable } from './saved.js';
@@ -17,8 +19,8 @@ export const countModels = (engine: Engine): number => (isRouted(engine) ? engin
 export function modelsChangedBy(engine: Engine, { keys, rows }: Batch): Set<number> {
   if (keys === undefined) return new Set(rows > 0 && countModels(engine) > 0 ? [0] : []);
   const models = new Set<number>();
-  for (const key of keys) {
-    const model = engine.router.keys.find(key);
+  for (const code of new Set(keys.codes)) {
+    const model = engine.router.keys.find(keys.labels[code]);
     if (model !== undefined) models.add(model);
   }
   return models;
@@ -73,16 +75,16 @@ export function restoreModel(engine: Engine, model: number, bytes: Uint8Array): 
 }
 
 export function saveBatch({ rows, numeric, cells, keys }: Batch): Uint8Array {
-  return writeSnapshot(BATCH, { fields: { rows, cells, keys }, arrays: numeric });
+  return writeSnapshot(BATCH, { fields: { rows, cells: cells?.toArray(), keys: keys?.toArray() }, arrays: numeric });
 }
 
 export function restoreBatch({ schema, settings }: Engine, bytes: Uint8Array): Batch {
   const { fields, arrays } = readSnapshot(BATCH, bytes);
   const rows = count(fields.rows, 'rows');
-  const labels = (value: unknown, isUsed: boolean): string[] | undefined => {
+  const labels = (value: unknown, isUsed: boolean): CodedColumn | undefined => {
     if (!isUsed) return undefined;
     check(Array.isArray(value) && value.length === rows && value.every((label) => typeof label === 'string'), 'rows');
-    return value;
+    return new Dictionary().encode(value, String);
   };
   check(arrays.length === settings.dimensions && arrays.every((array) => array.length === rows), "arrays' lengths");
   checkNotInfinite(arrays);

@@ -66,6 +66,8 @@ function batchFor(degrees: number): BatchSettings {
     startAdvantage: -3,
     advantageStep: 1,
     mostAdvantage: 60,
+    restAdvantage: -30,
+    restRows: 1000,
   };
 }
 
@@ -124,6 +126,7 @@ export function settingsFor(options: ModelOptions): OutlierSettings {
       options.model === 'kernel'
         ? Math.min(Math.ceil(0.06 / discount), 256)
         : Math.ceil(Math.max(128, 8 * dimensions) * (paper ? 1 : Math.min(DEFAULT_DISCOUNT / discount, 1))),
+    calibrates: true,
     young: { members: [1], ...safeguards, prior: 1, gated: false },
     mature,
     gate,

@@ -1,4 +1,7 @@
+import type { Steps } from '../data/steps.js';
 import { RESULT_FIELDS } from '../kernels/outlier-layout.js';
+
+const VERDICTS_AT_ONCE = 1 << 17;
 
 /** For a record with no values at all, the numbers are NaN and `isOutlier` is false. */
 export interface OutlierResult {
@@ -34,41 +37,27 @@ export function recordResult(results: Float64Array, alertRate: number): OutlierR
   return { score: results[0], logLoss: results[1], hellinger: results[2], pValue, isOutlier: pValue < alertRate };
 }
 
-function writeVerdicts(pValues: Float64Array, alertRate: number, isOutlier: Uint8Array): Uint8Array {
-  for (let i = 0; i < pValues.length; i++) if (pValues[i] < alertRate) isOutlier[i] = 1;
-  return isOutlier;
+function writeVerdicts({ pValue, isOutlier }: OutlierBatchResult, alertRate: number, from: number, to: number): void {
+  for (let i = from; i < to; i++) if (pValue[i] < alertRate) isOutlier[i] = 1;
 }
 
-function viewsOf(results: Float64Array): Omit<OutlierBatchResult, 'isOutlier'> {
+function viewsOf(results: Float64Array): OutlierBatchResult {
   const rows = results.length / RESULT_FIELDS;
   const field = (index: number): Float64Array => results.subarray(index * rows, (index + 1) * rows);
-  return { score: field(0), logLoss: field(1), hellinger: field(2), pValue: field(3) };
+  return { score: field(0), logLoss: field(1), hellinger: field(2), pValue: field(3), isOutlier: new Uint8Array(rows) };
 }
 
 export function batchResult(results: Float64Array, alertRate: number): OutlierBatchResult {
-  const views = viewsOf(results);
-  return { ...views, isOutlier: writeVerdicts(views.pValue, alertRate, new Uint8Array(views.pValue.length)) };
+  const result = viewsOf(results);
+  writeVerdicts(result, alertRate, 0, result.pValue.length);
+  return result;
 }
 
-/** Joins the kernel's results for the slices of one batch. */
-export class ResultWriter {
-  readonly result: OutlierBatchResult;
-  done = 0;
-  readonly #all: Float64Array;
-
-  constructor(
-    readonly rows: number,
-    readonly alertRate: number,
-  ) {
-    this.#all = new Float64Array(rows * RESULT_FIELDS);
-    this.result = { ...viewsOf(this.#all), isOutlier: new Uint8Array(rows) };
+export function* resultInSteps(results: Float64Array, alertRate: number): Steps<OutlierBatchResult> {
+  const result = viewsOf(results);
+  for (let from = 0, rows = result.pValue.length; from < rows; from += VERDICTS_AT_ONCE) {
+    if (from > 0) yield;
+    writeVerdicts(result, alertRate, from, Math.min(from + VERDICTS_AT_ONCE, rows));
   }
-
-  add(results: Float64Array): void {
-    const count = results.length / RESULT_FIELDS;
-    for (let field = 0; field < RESULT_FIELDS; field++)
-      this.#all.set(results.subarray(field * count, (field + 1) * count), field * this.rows + this.done);
-    writeVerdicts(viewsOf(results).pValue, this.alertRate, this.result.isOutlier.subarray(this.done));
-    this.done += count;
-  }
+  return result;
 }

@@ -1,6 +1,15 @@
+import type { CodedColumn } from '../data/coded.js';
 import { RouteTag } from '../kernels/outlier-layout.js';
 import { type CellEntry, CellTable } from './cell-table.js';
+import { ByCode } from './coders.js';
 import { KeyTable } from './key-table.js';
+import { type Batch, isEmptyRow } from './schema.js';
+
+/** Where a combination of categories last went. */
+interface FoundCell {
+  edition: object;
+  entry: CellEntry;
+}
 
 /** Decides which model and cell each row belongs to. It looks only at the order of rows, never at how they are batched. */
 export class Router {
@@ -11,6 +20,13 @@ export class Router {
   freeBlocks: number[] = [];
   /** The keys evicted since the caller last emptied this. */
   readonly evicted: string[] = [];
+  readonly #noCells: CellTable;
+  readonly #foundKeys = new ByCode<number>();
+  readonly #foundOnlyKey: (number | undefined)[] = [undefined];
+  readonly #foundCells = new ByCode<FoundCell>();
+  /** The models by their keys' codes, as last used, and by model its place there. */
+  #foundIn: (number | undefined)[] = [];
+  readonly #codeOf: number[] = [];
 
   constructor(
     readonly categorical: boolean,
@@ -18,6 +34,7 @@ export class Router {
     maxKeys: number,
   ) {
     this.keys = new KeyTable(maxKeys);
+    this.#noCells = new CellTable(maxCells);
   }
 
   claim(): number {
@@ -29,27 +46,85 @@ export class Router {
     const known = this.keys.find(key);
     const model = known ?? this.#admit(key);
     this.keys.touch(model);
-    if (!this.categorical) {
-      writeRoute(routes, at, model, known === undefined, undefined);
-      return;
-    }
-    const table = this.cellTables[model];
-    const cell = table.enter(labels, this);
+    const cell = this.categorical ? this.cellTables[model].enter(labels, this) : undefined;
     writeRoute(routes, at, model, known === undefined, cell);
-    cell.isNew = false;
-    table.endRow();
+    if (cell !== undefined) this.cellTables[model].endRow(cell);
   }
 
   /** Writes the route that `enter` would, and changes nothing. */
   peek(key: string, labels: string, routes: Uint32Array, at: number): void {
     const model = this.keys.find(key);
-    const table = model === undefined ? new CellTable(this.maxCells) : this.cellTables[model];
+    const table = model === undefined ? this.#noCells : this.cellTables[model];
     writeRoute(routes, at, model ?? 0, model === undefined, this.categorical ? table.peek(labels) : undefined);
+  }
+
+  /**
+   * `enter` or `peek` for rows `from` up to `to`, with no look-up where the codes have been met before. Returns how many
+   * are not empty.
+   */
+  route(batch: Batch, learns: boolean, routes: Uint32Array, from: number, to: number): number {
+    const { keys, cells, mayHaveEmptyRows } = batch;
+    const foundKeys = keys === undefined ? this.#foundOnlyKey : this.#foundKeys.for(keys);
+    const foundCells = cells === undefined ? [] : this.#foundCells.for(cells);
+    let filled = 0;
+    for (let row = from; row < to; row++) {
+      if (mayHaveEmptyRows && isEmptyRow(batch, row)) {
+        writeEmptyRoute(routes, 3 * row);
+        continue;
+      }
+      filled++;
+      const keyCode = keys === undefined ? 0 : keys.codes[row];
+      const model = foundKeys[keyCode] ?? this.#findKey(keys?.at(row) ?? '', keyCode, foundKeys);
+      const cell = model < 0 || cells === undefined ? undefined : this.#findCell(model, cells, row, foundCells);
+      if (model < 0 || (cells !== undefined && cell === undefined)) {
+        this[learns ? 'enter' : 'peek'](keys?.at(row) ?? '', cells?.at(row) ?? '', routes, 3 * row);
+        continue;
+      }
+      writeRoute(routes, 3 * row, model, false, cell);
+      if (!learns) continue;
+      this.keys.touch(model);
+      if (cell !== undefined) this.cellTables[model].endRow(cell);
+    }
+    return filled;
+  }
+
+  /** −1 for a key that has no model. */
+  #findKey(key: string, code: number, found: (number | undefined)[]): number {
+    const model = this.keys.find(key);
+    if (model === undefined) return -1;
+    // A model is found under one code at a time, so that evicting it can undo that.
+    this.#forget(model);
+    while (this.#codeOf.length <= model) this.#codeOf.push(0);
+    this.#codeOf[model] = code;
+    this.#foundIn = found;
+    found[code] = model;
+    return model;
+  }
+
+  #forget(model: number): void {
+    const code = this.#codeOf[model] ?? 0;
+    if (this.#foundIn[code] === model) this.#foundIn[code] = undefined;
+  }
+
+  #findCell(model: number, cells: CodedColumn, row: number, found: (FoundCell | undefined)[]): CellEntry | undefined {
+    const { edition, entries } = this.cellTables[model];
+    const code = cells.codes[row];
+    const last = found[code];
+    if (last?.edition === edition) return last.entry;
+    const entry = entries.get(cells.labels[code]);
+    if (entry === undefined) return undefined;
+    if (last === undefined) found[code] = { edition, entry };
+    else {
+      last.edition = edition;
+      last.entry = entry;
+    }
+    return entry;
   }
 
   #admit(key: string): number {
     const model = this.keys.nextIndex();
     if (model < this.keys.keys.length) {
+      this.#forget(model);
       this.evicted.push(this.keys.keys[model]);
       for (const block of this.cellTables[model]?.blocks() ?? []) this.freeBlocks.push(block);
     }

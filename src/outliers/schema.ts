@@ -1,17 +1,19 @@
 // Checks a caller's records and batches, and turns them into what the kernels read. Nothing here touches the model, so
 // a refused input leaves it as it was.
+import type { CodedColumn } from '../data/coded.js';
 import { readNumber, readNumbers } from '../data/numbers.js';
 import { type PlacedField, RecordReader } from '../data/records.js';
 import { badValue, checkRow, type TableView, toLabel, valueIn, viewTable } from '../data/table.js';
 import type { Kernels } from '../kernels/kernels.js';
+import { Coders, joinLabels } from './coders.js';
 import type { ModelOptions } from './options.js';
 
 export interface Batch {
   rows: number;
   numeric: Float64Array[];
-  /** Each row's categories as one string, empty if all are missing. */
-  cells: string[] | undefined;
-  keys: string[] | undefined;
+  /** Each row's categories as one label, empty if all are missing. */
+  cells: CodedColumn | undefined;
+  keys: CodedColumn | undefined;
   /** False when some numeric column has no gap. */
   mayHaveEmptyRows: boolean;
 }
@@ -21,35 +23,16 @@ export function sliceBatch({ numeric, cells, keys, mayHaveEmptyRows }: Batch, fr
   return {
     rows: to - from,
     numeric: columns,
-    cells: cells?.slice(from, to),
-    keys: keys?.slice(from, to),
+    cells: cells?.subarray(from, to),
+    keys: keys?.subarray(from, to),
     mayHaveEmptyRows,
   };
 }
 
 export function isEmptyRow({ numeric, cells }: Batch, row: number): boolean {
-  if (cells !== undefined && cells[row] !== '') return false;
-  for (const column of numeric) if (!Number.isNaN(column[row])) return false;
+  if (cells !== undefined && cells.at(row) !== '') return false;
+  for (let j = 0; j < numeric.length; j++) if (!Number.isNaN(numeric[j][row])) return false;
   return true;
-}
-
-/** The length before each label keeps different combinations apart. */
-function joinLabels(labels: readonly string[]): string {
-  if (labels.length === 1) return labels[0];
-  let joined = '';
-  for (const label of labels) joined += `${label.length}:${label}`;
-  return joined.length === 2 * labels.length ? '' : joined;
-}
-
-export function splitLabels(cell: string, count: number): string[] {
-  if (count === 1) return [cell];
-  let at = 0;
-  return Array.from({ length: count }, () => {
-    if (cell === '') return '';
-    const start = cell.indexOf(':', at) + 1;
-    at = start + Number(cell.slice(at, start - 1));
-    return cell.slice(start, at);
-  });
 }
 
 function hasInfinity(values: Float64Array): boolean {
@@ -66,6 +49,9 @@ export class Schema {
   readonly names: readonly string[];
   readonly #refusesGaps: boolean;
   readonly #reader: RecordReader;
+  /** The categorical columns, and then any key. */
+  readonly #texts: PlacedField[];
+  #coders: Coders | undefined;
 
   constructor(
     { numeric, categorical, key, transform, missing }: ModelOptions,
@@ -81,6 +67,7 @@ export class Schema {
     this.categorical = categorical.toSorted().map(field);
     this.key = key === undefined ? undefined : field(key);
     this.#refusesGaps = missing === 'error';
+    this.#texts = this.key === undefined ? this.categorical : [...this.categorical, this.key];
     this.#reader = new RecordReader(this.numeric);
   }
 
@@ -123,11 +110,38 @@ export class Schema {
     return this.key === undefined ? '' : this.#labelIn(record, this.key, row);
   }
 
-  #labels(view: TableView, field: PlacedField, firstRow: number): string[] {
-    const values = view.column(field.name, field.position);
-    const labels = new Array<string>(view.rows);
-    for (let i = 0; i < labels.length; i++) labels[i] = this.#label(values[i], field, firstRow + i);
-    return labels;
+  /** The labels of a record's text columns, for `codeLabels`. */
+  readLabels(record: unknown): string[] {
+    return this.#texts.map((field) => this.#labelIn(record, field, undefined));
+  }
+
+  codeLabels(rows: readonly string[][]): Pick<Batch, 'cells' | 'keys'> {
+    const coders = this.coders();
+    const labelsAt = (j: number): string[] => rows.map((labels) => labels[j]);
+    return this.#combine(
+      coders,
+      coders.dictionaries.map((dictionary, j) => dictionary.encode(labelsAt(j), String)),
+    );
+  }
+
+  /** Batches that are read with the same coders share their lists of labels. */
+  coders(): Coders {
+    if (this.#coders === undefined || this.#coders.isFull) this.#coders = new Coders(this.#texts.length);
+    return this.#coders;
+  }
+
+  #combine(coders: Coders, texts: CodedColumn[]): Pick<Batch, 'cells' | 'keys'> {
+    return { cells: coders.combine(texts.slice(0, this.categorical.length)), keys: this.key && texts.at(-1) };
+  }
+
+  #readTexts(view: TableView, firstRow: number, coders: Coders): CodedColumn[] {
+    return this.#texts.map((field, j) => {
+      const toLabel = (value: unknown, row: number): string => this.#label(value, field, firstRow + row);
+      const coded = view.coded?.(field.position);
+      if (coded === undefined) return coders.dictionaries[j].encode(view.column(field.name, field.position), toLabel);
+      for (let row = 0; this.#refusesGaps && row < view.rows; row++) toLabel(coded.at(row), row);
+      return coded;
+    });
   }
 
   #readRecords(records: readonly unknown[], firstRow: number): Float64Array[] {
@@ -148,7 +162,7 @@ export class Schema {
   }
 
   /** `firstRow` is what errors call the batch's first row. */
-  readBatch(table: unknown, firstRow: number): Batch {
+  readBatch(table: unknown, firstRow: number, coders: Coders = this.coders()): Batch {
     const view = viewTable(table, this.names, firstRow);
     const numeric = Array.isArray(table) ? this.#readRecords(table, firstRow) : this.#readColumns(view, firstRow);
     let mayHaveEmptyRows = true;
@@ -160,10 +174,7 @@ export class Schema {
         for (let i = 0; i < view.rows; i++) this.#number(values[i], field, firstRow + i);
       }
     }
-    const labels = this.categorical.map((field) => this.#labels(view, field, firstRow));
-    const cells =
-      labels.length <= 1 ? labels[0] : labels[0].map((_, i) => joinLabels(labels.map((column) => column[i])));
-    const keys = this.key && this.#labels(view, this.key, firstRow);
+    const { cells, keys } = this.#combine(coders, this.#readTexts(view, firstRow, coders));
     return { rows: view.rows, numeric, cells, keys, mayHaveEmptyRows };
   }
 }

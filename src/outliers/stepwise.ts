@@ -1,12 +1,15 @@
-// `updateBatch` in steps of a millisecond or two. Batching changes no result, so the steps may follow the clock.
-import { between, Pace, type Steps, watching } from '../data/steps.js';
+// The async calls, in steps. Batching changes no result, so the steps may follow the clock.
+import { CodedColumn } from '../data/coded.js';
+import { inCalls, inSlices } from '../data/slices.js';
+import { between, type Call, type Steps, watching } from '../data/steps.js';
 import { tableInParts } from '../data/table.js';
+import { RESULT_FIELDS } from '../kernels/outlier-layout.js';
 import { Engine } from './engine.js';
-import { type OutlierBatchResult, ResultWriter } from './results.js';
-import { type Batch, sliceBatch } from './schema.js';
+import { type OutlierBatchResult, resultInSteps } from './results.js';
+import type { Batch } from './schema.js';
 
-const PART_VALUES = 1 << 15;
-const COPIED_AT_ONCE = 1 << 18;
+const PART_VALUES = 1 << 14;
+const COPIED_AT_ONCE = 1 << 16;
 const TABLES_AT_ONCE = 256;
 
 function* copy(from: Float64Array, to: Float64Array): Steps<Float64Array> {
@@ -19,7 +22,7 @@ function* copy(from: Float64Array, to: Float64Array): Steps<Float64Array> {
 
 function* fork(engine: Engine): Steps<Engine> {
   const { kernels, router } = engine;
-  const twin = new Engine(engine.options, kernels);
+  const twin = new Engine(engine.options, kernels, engine.threads);
   twin.adopt(
     yield* copy(engine.models, kernels.allocate(engine.models.length)),
     yield* copy(engine.cells, kernels.allocate(engine.cells.length)),
@@ -44,49 +47,52 @@ function* makeRoom(engine: Engine): Steps<void> {
   if (cells !== undefined) engine.adopt(engine.models, yield* copy(engine.cells, cells));
 }
 
-/** Every row is checked before any is learned. They are copies, so the caller cannot spoil them meanwhile. */
-export function* checkedParts({ schema }: Engine, table: unknown): Steps<Batch[]> {
-  const parts: Batch[] = [];
+/** Every row is checked before any is used. The batch is a copy, which the caller can neither spoil nor free. */
+export function* checkedCopy({ schema }: Engine, table: unknown): Steps<Batch> {
   const [rows, partAt] = tableInParts(table, schema.names);
+  const coders = schema.coders();
+  const numeric = schema.numeric.map(() => new Float64Array(rows));
+  const copy: Batch = { rows, numeric, cells: undefined, keys: undefined, mayHaveEmptyRows: false };
   const length = Math.ceil(PART_VALUES / schema.names.length);
   for (let from = 0; from < rows; from += length) {
-    parts.push(schema.readBatch(partAt(from, from + length), from));
+    const part = schema.readBatch(partAt(from, from + length), from, coders);
+    for (const [j, column] of part.numeric.entries()) numeric[j].set(column, from);
+    for (const text of ['cells', 'keys'] as const) {
+      if (part[text] === undefined) continue;
+      copy[text] ??= new CodedColumn(new Uint32Array(rows), part[text].labels);
+      copy[text].codes.set(part[text].codes, from);
+    }
+    copy.mayHaveEmptyRows ||= part.mayHaveEmptyRows;
     yield from / rows;
   }
-  return parts;
+  return copy;
 }
 
 /** Routing every row first lets the state grow once. Each new array would otherwise bring on a garbage collection. */
-function* routeParts(engine: Engine, parts: Batch[]): Steps<(Uint32Array | null)[]> {
-  const routes: (Uint32Array | null)[] = [];
-  for (const part of parts) {
-    routes.push(engine.route(part, true));
-    yield routes.length / parts.length;
-  }
+function* route(engine: Engine, batch: Batch, learns: boolean): Steps<Uint32Array | null> {
+  const routes = engine.routesFor(batch);
+  yield* inSlices(batch.rows, (from, to) => engine.routeRows(batch, learns, routes, from, to));
   yield* makeRoom(engine);
   return routes;
 }
 
-function* learnParts(engine: Engine, parts: Batch[]): Steps<OutlierBatchResult> {
-  const routes = yield* between(0, 0.1, routeParts(engine, parts));
-  const rows = parts.reduce((sum, part) => sum + part.rows, 0);
-  const writer = new ResultWriter(rows, engine.options.alertRate);
-  const pace = new Pace(16);
-  for (const [p, part] of parts.entries()) {
-    for (let from = 0; from < part.rows; ) {
-      const slice = sliceBatch(part, from, Math.min(from + pace.size, part.rows));
-      const own = routes[p]?.subarray(3 * from, 3 * (from + slice.rows)) ?? null;
-      writer.add(pace.time(slice.rows, () => engine.siftRouted(slice, own, true)));
-      from += slice.rows;
-      yield 0.1 + (0.9 * writer.done) / rows;
-    }
-  }
-  return writer.result;
+/** No user's code may be able to reach the batch's numbers. */
+export function* siftInSteps(engine: Engine, batch: Batch, learns: boolean): Steps<OutlierBatchResult> {
+  const routes = yield* between(0, 0.1, route(engine, batch, learns));
+  const results = new Float64Array(batch.rows * RESULT_FIELDS);
+  const call = (from: number, to: number): Call => engine.siftCall(batch, routes, results, learns, from, to);
+  yield* between(0.1, 1, inCalls(batch.rows, engine.pace(learns), call));
+  return yield* resultInSteps(results, engine.options.alertRate);
+}
+
+export function* scoreInSteps(engine: Engine, table: unknown): Steps<OutlierBatchResult> {
+  const batch = yield* between(0, 0.1, watching(table, checkedCopy(engine, table)));
+  return yield* between(0.1, 1, siftInSteps(engine, batch, false));
 }
 
 /** Returns the engine that has learned the batch: a copy if the work `mayStop`, so that stopping changes nothing. */
 export function* learnInSteps(engine: Engine, table: unknown, mayStop: boolean): Steps<[Engine, OutlierBatchResult]> {
-  const parts = yield* between(0, 0.1, watching(table, checkedParts(engine, table)));
+  const batch = yield* between(0, 0.1, watching(table, checkedCopy(engine, table)));
   const learner = mayStop ? yield* fork(engine) : engine;
-  return [learner, yield* between(0.1, 1, learnParts(learner, parts))];
+  return [learner, yield* between(0.1, 1, siftInSteps(learner, batch, true))];
 }

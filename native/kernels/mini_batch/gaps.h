@@ -3,64 +3,94 @@
 #pragma once
 
 #include "../density.h"
-#include "step.h"
+#include "layout.h"
 
 namespace mixsift::mini_batch {
 
-template <int W, bool Ensemble>
-void stepWithGaps(const Context& context, Cell cell, const Row& row, HellingerSteps* steps, Fit& fit) {
+// One set of missing columns. The mixture stands still during a run, so rows in turn that have the same set share this.
+template <int W>
+class Gaps {
   using L = Lanes<W>;
-  const int dimensions = context.dimensions;
-  const Mixture<W> mixture{cell.density(), dimensions};
-  double *offset = context.scratch, *pivots = offset + dimensions * W, *column = pivots + dimensions * W;
-  double* conditional = column + dimensions * W;
-  const auto precision = [&](int i, int j) { return L::load(mixture.precision() + packedIndex(i, j) * W); };
 
-  int gapColumns[kMaxDimensions], gaps = 0;
-  for (int i = 0; i < dimensions; ++i) {
-    const bool isMissing = std::isnan(row.values[i]);
-    // The mixture leaves a constant column out anyway.
-    if (isMissing && precision(i, i).first() > 0) gapColumns[gaps++] = i;
-    (isMissing ? L(0.) : row.values[i] - L::load(mixture.mean() + i * W)).store(offset + i * W);
-  }
-  // The inverse of the precision's missing block is the covariance of the missing values given the others.
-  for (int a = 0; a < gaps; ++a) {
-    for (int b = 0; b <= a; ++b) precision(gapColumns[a], gapColumns[b]).store(conditional + packedIndex(a, b) * W);
-    max(L::load(conditional + packedIndex(a, a) * W) * 1e-14, 1e-300).store(pivots + a * W);
-  }
-  invert<W>(conditional, pivots, column, gaps);
-  const L logGapPeak = sumOfLogs<W>(pivots, gaps) * 0.5 - gaps * kHalfLogTwoPi;
-  for (int a = 0; a < gaps; ++a) {
-    L pull = 0.;
-    for (int j = 0; j < dimensions; ++j) pull = mulAdd(precision(gapColumns[a], j), L::load(offset + j * W), pull);
-    (-pull).store(column + a * W);
-  }
-  multiply<W>(conditional, column, pivots, gaps);
-  for (int a = 0; a < gaps; ++a) L::load(pivots + a * W).store(offset + gapColumns[a] * W);
-  const L measured = quadratic<W>(mixture.precision(), offset, dimensions);
+ public:
+  int count = -1;
+  // ln of each component's density at the expectation of the missing values.
+  L logPeak;
 
-  // What to add for the distance to be as rare among full rows as it is among rows with this many gaps.
-  const double shift = context.settings.gapShift[gaps];
-  const L added = mulAdd(sqrt(measured), 2 * shift, shift * shift);
-  const L exponent = mulAdd(measured, -0.5, mixture.get(kLogPeak) - logGapPeak), gapLoss = added * 0.5 - logGapPeak;
-  const Scored<W> scored =
-      score<W, Ensemble, true>(context, cell, mixture, exponent, measured + added, gapLoss, steps, fit);
-  if (!context.learns) return;
+  static constexpr int scratchSize(int dimensions) { return (2 * dimensions + triangle(dimensions)) * W; }
 
-  const Gains<W> gains = weigh(context, mixture, scored, measured, gaps);
-  addToSums<0>(mixture, row, offset, gains);
-  const L massShare = gains.mass / max(mixture.get(kMass), 1e-300);
-  for (int a = 0; a < gaps; ++a) {
-    // The ridge is no part of the data's spread, and must not be learned as such.
-    double* variance = conditional + packedIndex(a, a) * W;
-    max(L::load(variance) - L::load(mixture.ridge() + gapColumns[a] * W), 0.).store(variance);
-    for (int b = 0; b <= a; ++b) {
-      double* entry = mixture.scatter() + packedIndex(gapColumns[a], gapColumns[b]) * W;
-      mulAdd(gains.mass, L::load(conditional + packedIndex(a, b) * W), L::load(entry)).store(entry);
+  Gaps(Mixture<W> mixture, double* scratch)
+      : mixture_(mixture),
+        pivots_(scratch),
+        column_(pivots_ + mixture.dimensions * W),
+        conditional_(column_ + mixture.dimensions * W) {}
+
+  void turnTo(const double* row) {
+    int found = 0;
+    bool isSame = true;
+    for (int i = 0; i < mixture_.dimensions; ++i) {
+      // The mixture leaves a constant column out anyway.
+      if (!std::isnan(row[i]) || !(precision(i, i).first() > 0)) continue;
+      isSame = isSame && found < count && columns_[found] == i;
+      columns_[found++] = i;
     }
-    double* ties = mixture.ties() + gapColumns[a] * W;
-    mulAdd(massShare, L::load(ties), L::load(ties)).store(ties);
+    if (isSame && found == count) return;
+    count = found;
+    // The inverse of the precision's missing block is the covariance of the missing values given the others.
+    for (int a = 0; a < count; ++a) {
+      for (int b = 0; b <= a; ++b) precision(columns_[a], columns_[b]).store(conditional_ + packedIndex(a, b) * W);
+      max(L::load(conditional_ + packedIndex(a, a) * W) * 1e-14, 1e-300).store(pivots_ + a * W);
+    }
+    invert<W>(conditional_, pivots_, column_, count);
+    hasLogPeak_ = false;
   }
-}
+
+  // Writes the row's δ, with each component's expectation in the gaps.
+  void fill(const double* row, double* offset) {
+    turnTo(row);
+    if (!hasLogPeak_) logPeak = sumOfLogs<W>(pivots_, count) * 0.5 - count * kHalfLogTwoPi;
+    hasLogPeak_ = true;
+    for (int i = 0; i < mixture_.dimensions; ++i) {
+      (std::isnan(row[i]) ? L(0.) : row[i] - L::load(mixture_.mean() + i * W)).store(offset + i * W);
+    }
+    for (int a = 0; a < count; ++a) {
+      L pull = 0.;
+      for (int j = 0; j < mixture_.dimensions; ++j) {
+        pull = mulAdd(precision(columns_[a], j), L::load(offset + j * W), pull);
+      }
+      (-pull).store(column_ + a * W);
+    }
+    for (int a = 0; a < count; ++a) {
+      L expected = 0.;
+      for (int b = 0; b < count; ++b) expected = mulAdd(conditional(a, b), L::load(column_ + b * W), expected);
+      expected.store(offset + columns_[a] * W);
+    }
+  }
+
+  // Comes after the row has been added to the sums, and to the mass.
+  void learn(const double* row, const L& gain, const L& mass) {
+    turnTo(row);
+    const L massShare = gain / max(mass, 1e-300);
+    for (int a = 0; a < count; ++a) {
+      // The ridge is no part of the data's spread, and must not be learned as such.
+      const L variance = max(conditional(a, a) - L::load(mixture_.ridge() + columns_[a] * W), 0.);
+      for (int b = 0; b <= a; ++b) {
+        double* entry = mixture_.scatter() + packedIndex(columns_[a], columns_[b]) * W;
+        mulAdd(gain, b < a ? conditional(a, b) : variance, L::load(entry)).store(entry);
+      }
+      double* ties = mixture_.ties() + columns_[a] * W;
+      mulAdd(massShare, L::load(ties), L::load(ties)).store(ties);
+    }
+  }
+
+ private:
+  L precision(int i, int j) const { return L::load(mixture_.precision() + packedIndex(i, j) * W); }
+  L conditional(int a, int b) const { return L::load(conditional_ + packedIndex(a, b) * W); }
+
+  const Mixture<W> mixture_;
+  double *const pivots_, *const column_, *const conditional_;
+  int columns_[kMaxDimensions];
+  bool hasLogPeak_ = false;
+};
 
 }  // namespace mixsift::mini_batch

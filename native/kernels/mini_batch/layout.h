@@ -1,7 +1,8 @@
 // What the steps of mini-batch EM work on. src/kernels/outlier-layout.ts explains each field.
 #pragma once
 
-#include "../hellinger.h"
+#include <cstdint>
+
 #include "../outlier_layout.h"
 
 namespace mixsift::mini_batch {
@@ -34,12 +35,39 @@ MIXSIFT_INLINE Lanes<W> acrossMember(const Lanes<W>& values, Combine combine) {
   }
 }
 
-// A row as the mixtures see it, padded to the model's stride.
-struct Row {
-  double* values;  // a far value that is common has become a gap
-  double* ties;    // the square of each value's share of its column
-  int gaps;
+constexpr int kChunkRows = 256;  // taken from the batch at a time
+constexpr int kRunRows = 32;     // of one cell, scored and learned together
+
+// A chunk's rows as the mixtures see them.
+struct Rows {
+  double* values;  // one row after another; a far value that is common has become a gap
+  double* ties;    // likewise: the square of each value's share of its column
+  int stride;
+  int gaps[kChunkRows];
 };
+
+// Some of a chunk's rows, in order, that came to one cell while its mixture stood still.
+struct Run {
+  Cell cell;
+  int count;
+  bool hasGaps;
+  std::uint8_t rows[kRunRows];
+};
+
+// By row, how well a cell explains it. Each is a mean over the ensemble's members.
+template <int Size>
+struct Fits {
+  enum Field {
+    kScore,
+    kLoss,
+    kMovement,   // the Hellinger score, in the limit of a small discount
+    kFar,        // 1 if no component explains the row
+    kRoughLoss,  // under each member's likeliest component
+    kFields
+  };
+  double of[kFields][Size + kPacketWidth];
+};
+using ChunkFits = Fits<kChunkRows>;
 
 struct Context {
   const OutlierSettings& settings;
@@ -49,21 +77,9 @@ struct Context {
   bool learns;
 };
 
-// Sums and products over the members. The logarithms are left for a vector pass over many rows.
-struct Fit {
-  double tops, product;   // the log density is tops + ln(product)
-  double straight, bent;  // in the score, tops gives way to straight − kneeScale·ln(bent)
-  double share, logUnit;  // one over the number of members; Σ ln of the columns' spreads
-  int firstStep, steps;   // where its Hellinger terms lie
-  bool far;               // no component explains the row
-
-  double roughLoss() const { return -tops * share; }
-};
-
 // The builds of mini-batch EM for one number of lanes and of columns.
 struct Kernel {
-  using Step = void (*)(const Context&, Cell, const Row&, HellingerSteps*, Fit&);
-  Step step, stepWithGaps;
+  void (*step)(const Context&, const Run&, const Rows&, ChunkFits&);
   void (*refresh)(const Context&, Model, Cell);
 };
 

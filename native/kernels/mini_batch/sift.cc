@@ -1,114 +1,149 @@
-// The default model over a batch of rows.
+// The default model over a batch of rows. Each row passes its columns' counts in turn, and then waits in its cell's
+// run, which is scored when it is full or the mixture is about to move.
 //
-// With categories, a row is scored by its own cell and by one that pools them all. A cell leans on the pool until it
-// has predicted its rows better for long enough; after that the pool sees only a sample of them.
+// With categories, a row is scored by its own cell and by one that pools them all. Once either has predicted the cell's
+// rows better for long enough, the other sees only a sample of them.
 #include "../row_loop.h"
 #include "../sdle.h"
-#include "gaps.h"
+#include "rarities.h"
 #include "refresh.h"
+#include "runs.h"
 #include "start.h"
+#include "step.h"
 
 namespace mixsift::mini_batch {
 
 namespace {
 
-constexpr int kPooledEvery = 8;
-constexpr int kLargestUnrolled = 8;
+constexpr double kSampledShare = 1. / 8;
 
-template <int W, bool Ensemble = false, int D = Ensemble ? kLargestUnrolled : 0>
-Kernel kernelFor(int dimensions) {
-  if constexpr (D > 0) {
-    if (dimensions != D) return kernelFor<W, Ensemble, D - 1>(dimensions);
-  }
-  return {step<D, W, Ensemble>, stepWithGaps<W, Ensemble>, Refresh<W, Ensemble>::run};
-}
+template <int W, bool Ensemble = false>
+constexpr Kernel kKernel{Step<W, Ensemble>::run, Refresh<W, Ensemble>::run};
 
-Kernel matureKernel(Shape shape, bool ensemble) {
-  switch (shape.lanes) {
+Kernel matureKernel(int lanes, bool ensemble) {
+  switch (lanes) {
     case 2:
-      return kernelFor<2>(shape.dimensions);
+      return kKernel<2>;
     case 4:
-      return kernelFor<4>(shape.dimensions);
+      return kKernel<4>;
     case 8:
-      return ensemble ? kernelFor<8, true>(shape.dimensions) : kernelFor<8>(shape.dimensions);
+      return ensemble ? kKernel<8, true> : kKernel<8>;
     case 16:
-      return kernelFor<16>(shape.dimensions);
+      return kKernel<16>;
     default:
-      return kernelFor<32>(shape.dimensions);
+      return kKernel<32>;
   }
 }
 
-class Sifter : RowLoop {
+MIXSIFT_INLINE double fractionOf(double value) { return value - std::floor(value); }
+
+template <bool Learns>
+class Sifter : RowLoop<kChunkRows> {
  public:
   explicit Sifter(const SiftJob& job)
-      : RowLoop(job, 2 * job.shape.stride() + standInsSize(job.shape) + scratchSize(job.shape)),
-        row_{memory_, memory_ + stride_, 0},
-        standIns_(memory_ + 2 * stride_),
-        young_(kernelFor<kYoungLanes>(dimensions_)),
-        mature_(matureKernel(job.shape, settings_.mature.members > 1)),
-        youngContext_{settings_, settings_.young, dimensions_, standIns_ + standInsSize(job.shape), job.learns},
-        matureContext_{settings_, settings_.mature, dimensions_, youngContext_.scratch, job.learns} {}
+      : RowLoop(job, kChunkRows * job.shape.stride() + standInsSize(job.shape) + scratchSize(job.shape)),
+        standIns_(memory_ + kChunkRows * stride_),
+        mature_(matureKernel(job.shape.lanes, settings_.mature.members > 1)),
+        youngContext_{settings_, settings_.young, dimensions_, standIns_ + standInsSize(job.shape), Learns},
+        matureContext_{settings_, settings_.mature, dimensions_, youngContext_.scratch, Learns} {
+    chunk_.values = rows_;
+    chunk_.ties = memory_;
+    chunk_.stride = stride_;
+  }
 
   void run() {
-    eachChunk([&](int i, Route route) { step(i, route); },
-              [&](std::size_t first, int count) {
-                steps_.evaluate(dimensions_, settings_.discount);
-                takeLogarithms(count);
-                for (int i = 0; i < count; ++i) writeScores(i, job_.results + first + i);
-              });
+    eachChunk([&](std::size_t first, int count) {
+      runs_.clear(count);
+      for (int i = 0; i < count;) i = stepModel(first, i, count);
+      for (WaitingRun& run : runs_) settle(run);
+      if (job_.results || settings_.calibrates != 0) writeScores(first, count);
+    });
   }
 
  private:
-  // What a row leaves for the end of its chunk.
-  struct Pending {
-    Fit own, pooled;
-    CellOutcome category;
-    double surprise, advantage;
-    bool isPooled, leans, isFirst;
-  };
-  enum Logged { kOwnProduct, kOwnBent, kRarity, kPooledProduct, kPooledBent, kProbability, kOverEven, kLogged };
+  using F = ChunkFits;
+  // Whose fit a row gets: its cell's, the pool's, or that of the one which does better by more than its arrears.
+  enum class Source : std::uint8_t { kOwn, kPool, kEither };
 
   // A model, and a cell's header.
   static int standInsSize(Shape shape) { return shape.modelSize() + kSizeOf<CellHeader>; }
-  static std::size_t scratchSize(Shape shape) {
-    const std::size_t step = static_cast<std::size_t>(3 * shape.dimensions + triangle(shape.dimensions)) * shape.lanes;
-    return std::max<std::size_t>(step, kStartRows * shape.dimensions);
-  }
+  static int scratchSize(Shape shape) { return stepScratchSize(shape.dimensions, shape.lanes); }
   static bool isYoung(Cell cell) { return cell.header().rows >= 0 && cell.header().rows < kStartRows; }
-  Cell pooledCell(Model model) const { return {model.data + job_.shape.pooledOffset()}; }
+  Cell pooledCell(Model model) const { return {model.data + pooledOffset_}; }
+
+  static void setFit(ChunkFits& fits, int i, double value) {
+    for (auto& field : fits.of) field[i] = value;
+    fits.of[F::kFar][i] = 0;
+  }
 
   // Clears what is new. A row that is only scored gets stand-ins instead.
   MIXSIFT_RARE void open(Route route, Model& model, Cell& cell) {
-    if ((route.tag & Route::kNewModel) || model.header().rows == 0) {
-      if (!job_.learns) model.data = standIns_;
-      std::fill_n(model.data, Model::calibrationOffset(stride_), 0.);
-      startColumnScales(model, dimensions_);
-      startValues(model);
-      if (job_.shape.hasPool()) pooledCell(model).header() = {};
+    const bool isNewModel = (route.tag & Route::kNewModel) || model.header().rows == 0;
+    if (isNewModel || (!Learns && route.ordinal() < model.header().cellCount)) {
+      const Model given = model;
+      if (!Learns) model.data = standIns_;
+      if (hasPool_) settle(pooledCell(model));
+      isNewModel ? startModel(model) : void(std::copy_n(given.data, modelSize_, standIns_));
     }
-    if (route.ordinal() < model.header().cellCount) {
-      if (!job_.learns) model.data = std::copy_n(model.data, modelSize_, standIns_) - modelSize_;
-      retireCell(model.header(), cell.header(), route.ordinal(), settings_.cellDiscount);
-    }
-    if (!job_.learns) cell.data = standIns_ + modelSize_;
+    if (route.ordinal() < model.header().cellCount)
+      retireCell(model.header(), cell.header(), route.ordinal(), logKeep_);
+    if (!Learns) cell.data = standIns_ + modelSize_;
+    settle(cell);
     cell.header() = {};
   }
 
-  MIXSIFT_INLINE void stepCell(Cell cell, HellingerSteps* steps, Fit& fit) {
-    if (cell.header().rows == 0) {
-      fit = kNoFit;
-      return;
-    }
-    const bool young = isYoung(cell);
-    const Kernel& kernel = young ? young_ : mature_;
-    (row_.gaps > 0 ? kernel.stepWithGaps : kernel.step)(young ? youngContext_ : matureContext_, cell, row_, steps, fit);
+  void startModel(Model model) const {
+    std::fill_n(model.data, Model::calibrationOffset(stride_), 0.);
+    startColumnScales(model, dimensions_);
+    startValues(model);
+    if (hasPool_) pooledCell(model).header() = {};
   }
 
-  MIXSIFT_RARE void keepRow(Model model, Cell cell, int index) {
+  void settle(Cell cell) {
+    if (WaitingRun* run = runs_.find(cell)) settle(*run);
+  }
+
+  // Scores the rows that wait, and adds them to the sums.
+  MIXSIFT_RARE void settle(WaitingRun& run) {
+    if (run.count == 0) return;
+    ChunkFits& fits = run.pool == &run ? pooled_ : own_;
+    isYoung(run.cell) ? kKernel<kYoungLanes>.step(youngContext_, run, chunk_, fits)
+                      : mature_.step(matureContext_, run, chunk_, fits);
+    if (run.pooledRows > 0) compareWithPool(run);
+    run.count = run.pooledRows = 0;
+    run.hasGaps = false;
+  }
+
+  void compareWithPool(const WaitingRun& run) {
+    const BatchSettings& batch = settings_.batch;
+    settle(*run.pool);
+    double advantage = run.cell.header().advantage;
+    for (int r = 0; r < run.count; ++r) {
+      const int i = run.rows[r];
+      if (!isCompared_[i]) continue;
+      advantage_[i] = advantage;
+      const double lead = pooled_.of[F::kRoughLoss][i] - own_.of[F::kRoughLoss][i];
+      advantage += std::min(std::max(lead, -batch.advantageStep), batch.advantageStep);
+      advantage = std::min(std::max(advantage, -batch.mostAdvantage), 2 * batch.mostAdvantage);
+    }
+    run.cell.header().advantage = advantage;
+  }
+
+  MIXSIFT_INLINE void enter(WaitingRun& run, ChunkFits& fits, int i) {
+    if (run.cell.header().rows == 0) return setFit(fits, i, 0);
+    run.rows[run.count++] = static_cast<std::uint8_t>(i);
+    run.hasGaps |= chunk_.gaps[i] > 0;
+    if (run.count == kRunRows) settle(run);
+  }
+
+  MIXSIFT_RARE void keepRow(Model model, WaitingRun& run, const double* row) {
+    const Cell cell = run.cell;
+    const int index = static_cast<int>(cell.header().rows);
     double* kept = cell.density() + job_.shape.startRowsOffset();
-    std::copy_n(row_.values, dimensions_, kept + index * dimensions_);
-    if (index == 0) startBroad(model, cell, row_.values, dimensions_);
-    if (isYoung(cell)) return;
+    std::copy_n(row, dimensions_, kept + index * dimensions_);
+    if (index == 0) startBroad(model, cell, row, dimensions_);
+    if (cell.header().rows + 1 < kStartRows) return;
+    settle(run);
     std::copy_n(kept, kStartRows * dimensions_, matureContext_.scratch);
     // Snapshots are not to carry the user's rows for longer than they are needed.
     std::fill_n(kept, kStartRows * dimensions_, 0.);
@@ -116,148 +151,183 @@ class Sifter : RowLoop {
     cell.header().nextRefresh = 0;
   }
 
-  MIXSIFT_RARE void refresh(Model model, Cell cell) {
-    isYoung(cell) ? young_.refresh(youngContext_, model, cell) : mature_.refresh(matureContext_, model, cell);
+  MIXSIFT_RARE void refresh(Model model, WaitingRun& run) {
+    settle(run);
+    const Cell cell = run.cell;
+    isYoung(cell) ? kKernel<kYoungLanes>.refresh(youngContext_, model, cell)
+                  : mature_.refresh(matureContext_, model, cell);
     CellHeader& header = cell.header();
-    const double interval = std::floor(std::max({header.rows / 16, std::min(header.rows / 4, 8.), 1.}));
+    const double early = std::min(header.rows / 4, std::max(8., 1. * dimensions_));
+    const double interval = std::floor(std::max({header.rows / 16, early, 1.}));
     header.nextRefresh = header.rows + std::min(interval, settings_.longestInterval);
     header.epoch = model.header().epoch;
   }
 
-  // Comes after the columns have learned the row.
-  MIXSIFT_INLINE void endRow(Model model, Cell cell) {
-    CellHeader& header = cell.header();
-    const bool young = isYoung(cell);
-    const double seen = header.rows++;
-    if (young) keepRow(model, cell, static_cast<int>(seen));
-    if (!(header.rows < header.nextRefresh) || header.epoch != model.header().epoch) refresh(model, cell);
+  MIXSIFT_INLINE void endRow(Model model, WaitingRun& run, int i) {
+    if (!Learns) return;
+    CellHeader& header = run.cell.header();
+    if (isYoung(run.cell)) keepRow(model, run, rowAt(i));
+    if (!(++header.rows < header.nextRefresh) || header.epoch != model.header().epoch) refresh(model, run);
   }
 
-  MIXSIFT_INLINE void stepPool(Model model, Cell cell, Pending& pending) {
+  MIXSIFT_INLINE void enterWithPool(Model model, WaitingRun& run, int i) {
     const BatchSettings& batch = settings_.batch;
-    CellHeader& header = cell.header();
-    pending.isFirst = header.rows == 0;
-    pending.advantage = pending.isFirst ? batch.startAdvantage : header.advantage;
-    pending.leans = pending.advantage < batch.mostAdvantage;
-    const double samples = header.rows / kPooledEvery;
-    pending.isPooled = pending.leans || (job_.learns && samples == std::floor(samples));
-    if (!pending.isPooled) return;
-    stepCell(pooledCell(model), nullptr, pending.pooled);
-    if (!job_.learns) return;
-    const double lead = pending.isFirst ? 0 : pending.pooled.roughLoss() - pending.own.roughLoss();
-    const double moved = pending.advantage + std::min(std::max(lead, -batch.advantageStep), batch.advantageStep);
-    header.advantage = std::min(std::max(moved, -batch.mostAdvantage), 2 * batch.mostAdvantage);
+    CellHeader& header = run.cell.header();
+    // The rows that wait will move the advantage, which matters only if they could take it over a limit.
+    const double doubt = run.pooledRows * batch.advantageStep + 1e-6;
+    const bool mayRest = header.rows >= batch.restRows;
+    if (Learns && (std::abs(header.advantage - batch.mostAdvantage) <= doubt ||
+                   (mayRest && std::abs(header.advantage - batch.restAdvantage) <= doubt))) {
+      settle(run);
+    }
+    const bool isFirst = header.rows == 0;
+    if (Learns && isFirst) header.advantage = batch.startAdvantage;
+    advantage_[i] = isFirst ? batch.startAdvantage : header.advantage;
+    const bool leans = advantage_[i] < batch.mostAdvantage, rests = mayRest && advantage_[i] < batch.restAdvantage;
+    source_[i] = !leans ? Source::kOwn : isFirst || rests ? Source::kPool : Source::kEither;
+    // A resting cell does not count the rows that it misses, so the model's count picks its sample.
+    const double turn = rests ? model.header().rows * 0.6180339887498949 : header.rows * kSampledShare;
+    const bool isSampled = Learns && (rests || !leans) && fractionOf(turn) < kSampledShare;
+    const bool isOwn = !rests || isSampled, isPooled = leans || isSampled;
+    if (isPooled) {
+      if (!pool_ || pool_->cell.data != pooledCell(model).data) pool_ = &runs_.of(pooledCell(model));
+      run.pool = pool_->pool = pool_;
+      enter(*pool_, pooled_, i);
+    }
+    isCompared_[i] = Learns && isOwn && isPooled && !isFirst;
+    run.pooledRows += isCompared_[i];
+    if (isOwn) enter(run, own_, i);
+    if (isOwn) endRow(model, run, i);
+    if (isPooled) endRow(model, *pool_, i);
   }
 
-  MIXSIFT_INLINE void stepNumbers(int i, Model model, Cell cell) {
-    Pending& pending = pending_[i];
-    const ValueStep values(matureContext_, model, rowAt(i), row_);
-    pending.surprise = values.surprise;
-    logged_[kRarity][i] = values.rarity;
-    stepCell(cell, &steps_, pending.own);
-    logged_[kOwnProduct][i] = pending.own.product;
-    logged_[kOwnBent][i] = pending.own.bent;
-    if (job_.shape.hasPool()) stepPool(model, cell, pending);
-    if (pending.isPooled) {
-      logged_[kPooledProduct][i] = pending.pooled.product;
-      logged_[kPooledBent][i] = pending.pooled.bent;
-    }
-    if (!job_.learns) return;
-    observeColumns(model, dimensions_, rowAt(i), settings_.discount);
-    endRow(model, cell);
-    if (pending.isPooled) endRow(model, pooledCell(model));
+  MIXSIFT_INLINE void stepValues(Model model, int i) {
+    const ValueStep<Learns> values(settings_, dimensions_, model, rowAt(i), chunk_.ties + i * stride_);
+    surprise_[i] = values.surprise;
+    rarity_[i] = values.rarity;
+    chunk_.gaps[i] = values.gaps;
   }
 
-  MIXSIFT_INLINE void step(int i, Route route) {
-    for (double* logged : logged_) logged[i] = 1;
-    if (route.tag & Route::kEmpty) return;
-    Model model = modelOf(route);
-    Cell cell = cellOf(route);
-    if ((route.tag & (Route::kNewModel | Route::kNewCell)) || model.header().rows == 0) open(route, model, cell);
-    Pending& pending = pending_[i];
-    pending.isPooled = false;
-    if (dimensions_ > 0) {
-      stepNumbers(i, model, cell);
-    } else {
-      pending.own = kNoFit;
-      pending.surprise = 0;
-    }
-    ModelHeader& header = model.header();
-    if (job_.shape.categorical) {
-      pending.category = stepSdle(settings_, header, cell.header(), route.ordinal(), job_.learns);
-      // Past a cap, only rarity well beyond an even share counts, or a column with many values would drown the numbers.
-      const double cells = std::max({header.cellCount - 1, 1. * route.ordinal(), 1.});
-      logged_[kProbability][i] = pending.category.probability;
-      logged_[kOverEven][i] = std::min(pending.category.probability * cells / settings_.batch.rareCell, 1.);
-    }
-    if (job_.learns) header.rows += 1;
+  MIXSIFT_INLINE void stepCategory(ModelHeader& model, Cell cell, unsigned ordinal, int i) {
+    const CellOutcome outcome = stepSdle(settings_, logKeep_, model, cell.header(), ordinal, Learns);
+    probability_[i] = outcome.probability;
+    categoryMovement_[i] = outcome.hellinger;
+    overlap_[i] = outcome.overlap;
+    cellCount_[i] = std::max({model.cellCount - 1, 1. * ordinal, 1.});
   }
 
-  void takeLogarithms(int count) {
-    for (int which = 0; which < (job_.shape.categorical ? kLogged : kPooledProduct); ++which) {
-      double* values = logged_[which];
-      std::fill(values + count, values + roundUp(count, kPacketWidth), 1.);
-      for (int i = 0; i < count; i += kPacketWidth) {
-        const Wide value = Wide::load(values + i), isOne = value == 1.;
-        (any(lessOrNaN(0., abs(value - 1.))) ? unless(isOne, log(value)) : 0.).store(values + i);
+  MIXSIFT_RARE void skipEmpty(int i) {
+    setFit(own_, i, NAN);
+    source_[i] = Source::kOwn;
+    surprise_[i] = advantage_[i] = categoryMovement_[i] = 0;
+    rarity_[i] = probability_[i] = overlap_[i] = cellCount_[i] = 1;
+  }
+
+  // Takes the rows from `from` on that go to one model, and returns where they end.
+  int stepModel(std::size_t first, int from, int count) {
+    if (routes_[from].tag & Route::kEmpty) return skipEmpty(from), from + 1;
+    const Model given = modelOf(routes_[from]);
+    const bool isNew = (routes_[from].tag & Route::kNewModel) || given.header().rows == 0;
+    const int end = isNew ? from + 1 : endOfModel(from, count);
+    // Rows up to here have had their values scored together.
+    const int scored = Learns || dimensions_ == 0 ? from : end - (end - from) % kPacketWidth;
+    double unusual[kChunkRows];
+    if (scored > from) {
+      scoreValues(settings_, given, job_.columns, dimensions_, first + from, scored - from, surprise_ + from,
+                  rarity_ + from, unusual + from);
+    }
+    pool_ = nullptr;
+    WaitingRun* run = nullptr;
+    for (int i = from; i < end; ++i) {
+      prefetchAfter(i, count);
+      const Route route = routes_[i];
+      Model model = given;
+      Cell cell = cellOf(route);
+      if (isNew || (route.tag & Route::kNewCell)) open(route, model, cell);
+      if (i < scored && unusual[i] == 0) {
+        chunk_.gaps[i] = 0;
+      } else {
+        stepValues(model, i);
       }
-    }
-  }
-
-  MIXSIFT_INLINE void writeScores(int i, double* result) {
-    if (routes_[i].tag & Route::kEmpty) {
-      result[0] = result[job_.rows] = result[2 * job_.rows] = ranked_[i] = NAN;
-      return;
-    }
-    const Pending& pending = pending_[i];
-    const auto scoreOf = [&](const Fit& fit, Logged product, Logged bent) {
-      const double level = fit.straight - settings_.batch.kneeScale * logged_[bent][i];
-      return -(level + logged_[product][i]) * fit.share - fit.logUnit;
-    };
-    double score = scoreOf(pending.own, kOwnProduct, kOwnBent);
-    double loss = -(pending.own.tops + logged_[kOwnProduct][i]) * pending.own.share;
-    far_[i] = pending.own.far;
-    if (pending.isPooled) {
-      // The one that has done worse so far must make up its arrears to be believed.
-      const double pooled = scoreOf(pending.pooled, kPooledProduct, kPooledBent);
-      const bool borrows = pending.leans && (pending.isFirst || pooled + pending.advantage < score);
-      if (borrows) {
-        score = pooled;
-        loss = -(pending.pooled.tops + logged_[kPooledProduct][i]) * pending.pooled.share;
-        far_[i] = pending.pooled.far;
+      if (dimensions_ == 0) {
+        setFit(own_, i, 0);
+      } else {
+        if (!run || run->cell.data != cell.data) run = &runs_.of(cell);
+        if (hasPool_) {
+          enterWithPool(model, *run, i);
+        } else {
+          enter(*run, own_, i);
+          endRow(model, *run, i);
+        }
       }
-      const double arrears = std::max(borrows ? pending.advantage : -pending.advantage, 0.);
-      score += arrears;
-      loss += arrears;
+      if (job_.shape.categorical) stepCategory(model.header(), cell, route.ordinal(), i);
+      if (Learns) model.header().rows += 1;
     }
-    score += pending.surprise - settings_.batch.rarityWeight * logged_[kRarity][i];
-    double hellinger = pending.own.share * steps_.sum(pending.own.firstStep, pending.own.steps);
-    if (job_.shape.categorical) {
-      score += std::min(-logged_[kProbability][i], settings_.batch.mostCellLoss);
-      score -= settings_.batch.cellWeight * logged_[kOverEven][i];
-      loss -= logged_[kProbability][i];
-      hellinger = pending.category.hellinger + pending.category.overlap * hellinger;
-    }
-    result[0] = ranked_[i] = score;
-    result[job_.rows] = loss;
-    result[2 * job_.rows] = hellinger * perSquaredDiscount_;
+    return end;
   }
 
-  static constexpr Fit kNoFit{0, 1, 0, 1, 1, 0, 0, 0, false};
-  Row row_;
+  // The one that has done worse so far must make up its arrears to be believed.
+  MIXSIFT_INLINE void borrow(int i) {
+    if (source_[i] == Source::kOwn) return;
+    const double advantage = advantage_[i];
+    const bool borrows = source_[i] == Source::kPool || pooled_.of[F::kScore][i] + advantage < own_.of[F::kScore][i];
+    for (int field = 0; borrows && field <= F::kFar; ++field) own_.of[field][i] = pooled_.of[field][i];
+    const double arrears = std::max(borrows ? advantage : -advantage, 0.);
+    own_.of[F::kScore][i] += arrears;
+    own_.of[F::kLoss][i] += arrears;
+  }
+
+  void writeScores(std::size_t first, int count) {
+    const BatchSettings& batch = settings_.batch;
+    for (int i = 0; hasPool_ && i < count; ++i) borrow(i);
+    for (int i = count; i % kPacketWidth != 0; ++i) skipEmpty(i);
+    for (int i = 0; i < count; i += kPacketWidth) {
+      const auto at = [i](const double* values) { return Wide::load(values + i); };
+      Wide score = at(own_.of[F::kScore]) + (at(surprise_) - logOfPositive(at(rarity_)) * batch.rarityWeight);
+      Wide loss = at(own_.of[F::kLoss]), hellinger = at(own_.of[F::kMovement]);
+      // A finite step moves the model less than the limit says.
+      const Wide damping = mulAdd(sqrt(hellinger + hellinger), settings_.discount, 1.);
+      hellinger = hellinger / (damping * damping);
+      if (job_.shape.categorical) {
+        // Past a cap, only rarity well beyond an even share counts, or a column with many values would drown the
+        // numbers.
+        const Wide cellLoss = -logOfPositive(at(probability_));
+        const Wide overEven = min(at(probability_) * at(cellCount_) * (1 / batch.rareCell), 1.);
+        score = score + min(cellLoss, batch.mostCellLoss);
+        if (any(overEven < 1.)) score = score - logOfPositive(overEven) * batch.cellWeight;
+        loss = loss + cellLoss;
+        hellinger = mulAdd(at(categoryMovement_), perSquaredDiscount_, at(overlap_) * hellinger);
+      }
+      score.store(ranked_ + i);
+      at(own_.of[F::kFar]).store(far_ + i);
+      loss.store(own_.of[F::kLoss] + i);
+      hellinger.store(own_.of[F::kMovement] + i);
+    }
+    if (!job_.results) return;
+    double* results = job_.results + first;
+    std::copy_n(ranked_, count, results);
+    std::copy_n(own_.of[F::kLoss], count, results + job_.resultStride);
+    std::copy_n(own_.of[F::kMovement], count, results + 2 * job_.resultStride);
+  }
+
+  const bool hasPool_ = job_.shape.hasPool();
+  const int pooledOffset_ = job_.shape.pooledOffset();
   double* const standIns_;
-  const Kernel young_, mature_;
+  const Kernel mature_;
   const Context youngContext_, matureContext_;
-  HellingerSteps steps_;
-  // Each is set before it is used. Clearing them all would cost a single record a tenth of its time.
-  union {
-    Pending pending_[kChunk];
-  };
-  double logged_[kLogged][kChunk];
+  WaitingRun* pool_;
+  // Each is set before it is used. Clearing them would cost a single record most of its time.
+  Rows chunk_;
+  WaitingRuns runs_;
+  ChunkFits own_, pooled_;
+  double surprise_[kPadded], rarity_[kPadded], advantage_[kPadded];
+  double probability_[kPadded], categoryMovement_[kPadded], overlap_[kPadded], cellCount_[kPadded];
+  Source source_[kPadded];
+  bool isCompared_[kChunkRows];
 };
 
 }  // namespace
 
-void sift(const SiftJob& job) { Sifter(job).run(); }
+void sift(const SiftJob& job) { job.learns ? Sifter<true>(job).run() : Sifter<false>(job).run(); }
 
 }  // namespace mixsift::mini_batch

@@ -1,107 +1,152 @@
-// One row of mini-batch EM: score it against a mixture that stands still, and add it to that mixture's sums. Nothing
-// that a row writes is read to score the next, so the CPU can overlap rows.
+// A run of rows under mini-batch EM: score them against a mixture that stands still, and add them to its sums.
 #pragma once
 
-#include "layout.h"
+#include "expect.h"
+#include "gaps.h"
+#include "products.h"
 
 namespace mixsift::mini_batch {
 
-template <int W>
-struct Scored {
-  Lanes<W> responsibility;
-  Lanes<W> distance;  // the least to any component of the lane's mixture
+// An odd number of lanes' worth keeps the rows off each other's cache sets.
+constexpr int offsetsStride(int dimensions, int lanes) { return (dimensions | 1) * lanes; }
+
+constexpr int stepScratchSize(int dimensions, int lanes) {
+  return kRunRows * offsetsStride(dimensions, lanes) + Gaps<2>::scratchSize(dimensions) * lanes / 2;
+}
+
+template <int W, bool Ensemble>
+class Step {
+  using L = Lanes<W>;
+  static constexpr int kSquare = std::min({W, kPacketWidth, 4});
+
+ public:
+  static void run(const Context& context, const Run& run, const Rows& rows, ChunkFits& fits) {
+    Step step(context, run, rows);
+    step.findDistances();
+    run.hasGaps ? step.expect<true>() : step.expect<false>();
+    step.handOut(fits);
+    if (context.learns) step.learn();
+  }
+
+ private:
+  Step(const Context& context, const Run& run, const Rows& rows)
+      : context_(context),
+        run_(run),
+        rows_(rows),
+        count_(run.count),
+        padded_(roundUp(count_, kPacketWidth)),
+        mixture_{run.cell.density(), context.dimensions},
+        offsets_{context.scratch, offsetsStride(context.dimensions, W)},
+        gaps_(mixture_, offsets_.row(kRunRows)) {}
+
+  const double* valuesOf(int r) const { return rows_.values + run_.rows[r] * rows_.stride; }
+  bool hasGaps(int r) const { return run_.hasGaps && rows_.gaps[run_.rows[r]] > 0; }
+
+  // From one component a lane to one row a lane. The rows that fill the last packet are zeros.
+  MIXSIFT_INLINE void turn(double* byRow, double (&byComponent)[W][kRunRows]) const {
+    for (int r = count_; r < padded_; ++r) L(0.).store(byRow + r * W);
+    transpose<kSquare>(byRow, W, byComponent[0], kRunRows, padded_, W);
+  }
+
+  MIXSIFT_INLINE void findDistances() {
+    const int dimensions = mixture_.dimensions;
+    const double* means = mixture_.mean();
+    for (int r = 0; r < count_; ++r) {
+      const double* values = valuesOf(r);
+      double* offset = offsets_.row(r);
+      for (int j = 0; j < dimensions; ++j) (values[j] - L::load(means + j * W)).store(offset + j * W);
+    }
+    if (run_.hasGaps) fillGaps();
+    measure(mixture_, offsets_, count_, distances_);
+    turn(distances_, expectation_.distances);
+  }
+
+  MIXSIFT_RARE void fillGaps() {
+    alignas(64) double peaks[kRunRows * W];
+    std::fill_n(expectation_.gapShifts, padded_, 0.);
+    for (int r = 0; r < count_; ++r) {
+      if (hasGaps(r)) gaps_.fill(valuesOf(r), offsets_.row(r));
+      gapCounts_[r] = hasGaps(r) ? gaps_.count : 0;
+      (hasGaps(r) ? gaps_.logPeak : 0.).store(peaks + r * W);
+      if (hasGaps(r)) expectation_.gapShifts[r] = context_.settings.gapShift[gaps_.count];
+    }
+    turn(peaks, expectation_.gapPeaks);
+  }
+
+  int components() const { return static_cast<int>(std::min<double>(W, std::max(1., context_.mixture.components[0]))); }
+
+  template <bool HasGaps>
+  MIXSIFT_RARE void expect() {
+    using E = EStep<W, HasGaps>;
+    if constexpr (Ensemble) {
+      E::run(context_, run_.cell, count_, expectation_, Member<1>{0, 1}, Member<2>{2, 2}, Member<4>{4, 4});
+    } else if (W == 2 && components() == 1) {
+      E::run(context_, run_.cell, count_, expectation_, Member<1>{0, 1});
+    } else {
+      E::run(context_, run_.cell, count_, expectation_, Member<0>{0, components()});
+    }
+  }
+
+  MIXSIFT_INLINE void handOut(ChunkFits& fits) const {
+    const int first = run_.rows[0];
+    const int whole = run_.rows[count_ - 1] - first == count_ - 1 ? count_ / kPacketWidth * kPacketWidth : 0;
+    const auto& own = expectation_.fits.of;
+    for (int r = 0; r < whole; r += kPacketWidth) {
+      for (int field = 0; field < ChunkFits::kFields; ++field) {
+        Wide::load(own[field] + r).store(fits.of[field] + first + r);
+      }
+    }
+    for (int r = whole; r < count_; ++r) {
+      for (int field = 0; field < ChunkFits::kFields; ++field) fits.of[field][run_.rows[r]] = own[field][r];
+    }
+  }
+
+  MIXSIFT_INLINE void learn() {
+    alignas(64) double mass[kRunRows * W], shift[kRunRows * W], scatter[kRunRows * W];
+    const double* ties[kRunRows];
+    for (int spare = Ensemble ? 1 : components(); spare < (Ensemble ? 2 : W); ++spare) {
+      for (int r = 0; r < count_; r += kPacketWidth) Wide(0.).store(expectation_.gains[spare] + r);
+    }
+    transpose<kSquare>(expectation_.gains[0], kRunRows, mass, W, W, count_);
+
+    // The gate has trimmed the spread, as far as it is shut; refresh.h moves it.
+    const double spikeLimit = context_.mixture.spikeLimit;
+    const bool hasSpikes = spikeLimit < expectation_.longest;
+    const L opening = mixture_.get(kOpening);
+    for (int r = 0; r < count_; ++r) {
+      const double trim = context_.settings.trimCorrection[run_.hasGaps ? gapCounts_[r] : 0];
+      const L gain = L::load(mass + r * W);
+      L scattered = gain * mulAdd(opening, 1 - trim, trim);
+      if (hasSpikes) {
+        const L clipped = spikeLimit / max(L::load(distances_ + r * W), spikeLimit);
+        (gain * sqrt(clipped)).store(shift + r * W);
+        scattered = scattered * clipped;
+      }
+      scattered.store(scatter + r * W);
+      ties[r] = rows_.ties + run_.rows[r] * rows_.stride;
+    }
+
+    const Gains gains{mass, hasSpikes ? shift : mass, scatter, ties};
+    L total = mixture_.get(kMass);
+    for (int from = 0, to = 0; from < count_; from = to) {
+      do total = total + L::load(mass + to * W);
+      while (!hasGaps(to++) && to < count_);
+      addToSums(mixture_, offsets_, gains, from, to);
+      if (hasGaps(to - 1)) gaps_.learn(valuesOf(to - 1), L::load(mass + (to - 1) * W), total);
+    }
+    mixture_.set(kMass, total);
+  }
+
+  const Context& context_;
+  const Run& run_;
+  const Rows& rows_;
+  const int count_, padded_;
+  const Mixture<W> mixture_;
+  const Offsets offsets_;
+  Gaps<W> gaps_;
+  int gapCounts_[kRunRows];
+  alignas(64) double distances_[kRunRows * W];
+  Expectation<W> expectation_;
 };
-
-// `exponent` is each component's weighted log density, and `gapLoss` what the missing values would have taken from it.
-template <int W, bool Ensemble, bool HasGaps>
-MIXSIFT_INLINE Scored<W> score(const Context& context, Cell cell, Mixture<W> mixture, const Lanes<W>& exponent,
-                               const Lanes<W>& mahalanobis, const Lanes<W>& gapLoss, HellingerSteps* steps, Fit& fit) {
-  using L = Lanes<W>;
-  const OutlierSettings& settings = context.settings;
-  const L active = 0. < L::load(context.mixture.active), counted = select(active, exponent, -1e300);
-  const L top = acrossMember<W, Ensemble>(counted, kGreatest);
-  const L density = active & expOfNegative(counted - top), sum = acrossMember<W, Ensemble>(density, kSum);
-  const L posterior = density / sum;
-  Scored<W> scored;
-  scored.responsibility =
-      mulAdd(posterior, 1 - settings.smoothing * settings.discount, L::load(context.mixture.smoothing));
-  scored.distance = acrossMember<W, Ensemble>(select(active, mahalanobis + mixture.get(kPenalty), 1e300), kLeast);
-
-  const L level = HasGaps ? top - acrossMember<W, Ensemble>(active & (posterior * gapLoss), kSum) : top;
-  const L leads = 0. < L::load(context.mixture.leads), knee = mixture.get(kKnee);
-  fit.straight = fit.tops = total(leads & top);
-  fit.product = across<W>(select(leads, sum, 1.), kProduct).first();
-  fit.bent = 1;
-  if (HasGaps || any(leads & (level < knee))) {
-    const L beyond = min(max(knee - level, 0.) / settings.batch.kneeScale, 1e90);
-    fit.straight = total(leads & max(level, knee));
-    fit.bent = across<W>((leads & beyond) + 1., kProduct).first();
-  }
-  fit.far = !any(scored.distance < settings.gate.strayLimit);
-  fit.share = Ensemble ? 1. / 3 : 1;
-  fit.logUnit = cell.header().logUnit;
-  fit.steps = steps ? W : 0;
-  if (steps) fit.firstStep = steps->add(max(mixture.get(kWeight), 1e-30), scored.responsibility, mahalanobis);
-  return scored;
-}
-
-// The row's weight in the counts, in the sums of δ, and in those of δδᵀ.
-template <int W>
-struct Gains {
-  Lanes<W> mass, shift, scatter;
-};
-
-// A far row gets through only as far as the gate is open; refresh.h moves the gate.
-template <int W>
-MIXSIFT_INLINE Gains<W> weigh(const Context& context, Mixture<W> mixture, const Scored<W>& scored,
-                              const Lanes<W>& measured, int gaps) {
-  using L = Lanes<W>;
-  const GateSettings& gate = context.settings.gate;
-  const double trim = context.settings.trimCorrection[gaps], spikeLimit = context.mixture.spikeLimit;
-  const L far = gate.farLimit < scored.distance, opening = mixture.get(kOpening);
-  Gains<W> gains;
-  gains.shift = gains.mass = scored.responsibility * select(far, mulAdd(opening, 1 - gate.leak, gate.leak), 1.);
-  gains.scatter = gains.mass * mulAdd(opening, 1 - trim, trim);
-  if (any(spikeLimit < measured)) {
-    const L clipped = spikeLimit / max(measured, spikeLimit);
-    gains.shift = gains.shift * sqrt(clipped);
-    gains.scatter = gains.scatter * clipped;
-  }
-  mixture.add(kMass, gains.mass);
-  mixture.add(kFarRows, far & 1.);
-  mixture.add(kStrayRows, (gate.strayLimit < scored.distance) & 1.);
-  return gains;
-}
-
-// D, unless it is 0, is the number of columns known at compile time.
-template <int D, int W>
-MIXSIFT_INLINE void addToSums(Mixture<W> mixture, const Row& row, const double* offset, const Gains<W>& gains) {
-  using L = Lanes<W>;
-  const auto addTo = [](double* sum, const L& gain, const L& term) { mulAdd(gain, term, L::load(sum)).store(sum); };
-  for (int i = 0; i < mixture.dimensions; ++i) {
-    addTo(mixture.shift() + i * W, gains.shift, L::load(offset + i * W));
-    addTo(mixture.ties() + i * W, gains.mass, row.ties[i]);
-  }
-  if constexpr (D == 0) addOuter<W>(mixture.scatter(), offset, gains.scatter, mixture.dimensions);
-  MIXSIFT_UNROLL
-  for (int i = 0; i < D; ++i) {
-    const L scaled = gains.scatter * L::load(offset + i * W);
-    MIXSIFT_UNROLL
-    for (int j = 0; j <= i; ++j) addTo(mixture.scatter() + packedIndex(i, j) * W, scaled, L::load(offset + j * W));
-  }
-}
-
-template <int D, int W, bool Ensemble>
-void step(const Context& context, Cell cell, const Row& row, HellingerSteps* steps, Fit& fit) {
-  using L = Lanes<W>;
-  const Mixture<W> mixture{cell.density(), D > 0 ? D : context.dimensions};
-  alignas(64) double onStack[std::max(D, 1) * W];
-  double* offset = D > 0 ? onStack : context.scratch;
-  for (int i = 0; i < mixture.dimensions; ++i) (row.values[i] - L::load(mixture.mean() + i * W)).store(offset + i * W);
-  const L mahalanobis = quadratic<W, D>(mixture.precision(), offset, mixture.dimensions);
-  const L exponent = mulAdd(mahalanobis, -0.5, mixture.get(kLogPeak));
-  const Scored<W> scored = score<W, Ensemble, false>(context, cell, mixture, exponent, mahalanobis, 0., steps, fit);
-  if (context.learns) addToSums<D>(mixture, row, offset, weigh(context, mixture, scored, mahalanobis, 0));
-}
 
 }  // namespace mixsift::mini_batch

@@ -100,26 +100,29 @@ inline double usualTies(Model model, int column) {
   return sum;
 }
 
-// Takes one row's values, each by itself. They add surprise − rarityWeight·ln(rarity) to the score.
+// So many rarities cannot underflow in one product.
+constexpr int kRaritiesAtOnce = 16;
+
+// Takes one row's values, each by itself, and leaves them as the mixtures are to see them. They add
+// surprise − rarityWeight·ln(rarity) to the score.
+template <bool Learns>
 class ValueStep {
   using L = Lanes<kGroup>;
 
  public:
   double surprise = 0, rarity = 1;
+  int gaps = 0;
 
-  MIXSIFT_INLINE ValueStep(const Context& context, Model model, const double* raw, Row& row)
-      : settings_(context.settings), model_(model), row_(row) {
+  MIXSIFT_INLINE ValueStep(const OutlierSettings& settings, int dimensions, Model model, double* row, double* ties)
+      : settings_(settings), dimensions_(dimensions), model_(model), row_(row), ties_(ties) {
     static constexpr double kColumns[kGroup] = {0, 1, 2, 3};
     L rarities = 1.;
-    row.gaps = 0;
-    for (int at = 0; at < context.dimensions; at += kGroup) {
-      if (at % 16 == 0 && at > 0) {
-        // Before the product can underflow.
+    for (int at = 0; at < dimensions; at += kGroup) {
+      if (at % kRaritiesAtOnce == 0 && at > 0) {
         surprise -= settings_.batch.rarityWeight * std::log(across<kGroup>(rarities, kProduct).first());
         rarities = 1.;
       }
-      const L isColumn = L::load(kColumns) < static_cast<double>(context.dimensions - at);
-      rarities = rarities * stepGroup(at, L::load(raw + at), isColumn, context.learns);
+      rarities = rarities * stepGroup(at, L::load(kColumns) < static_cast<double>(dimensions - at));
     }
     rarity = across<kGroup>(rarities, kProduct).first();
   }
@@ -131,10 +134,14 @@ class ValueStep {
   };
 
   // Returns each value's rarity.
-  MIXSIFT_INLINE L stepGroup(int at, L value, const L& isColumn, bool learns) {
+  MIXSIFT_INLINE L stepGroup(int at, const L& isColumn) {
     ValueGroup& group = model_.values(at);
-    const L present = isColumn & (value == value);
-    value = select(present, min(max(value, -kLargestValue), kLargestValue), value);
+    L value = L::load(row_ + at), present = isColumn;
+    if (any(lessOrNaN(kLargestValue, abs(value)))) {
+      present = isColumn & (value == value);
+      value = select(present, min(max(value, -kLargestValue), kLargestValue), value);
+      value.store(row_ + at);
+    }
     L listed = 0., count = 0.;
     MIXSIFT_UNROLL
     for (int slot = 0; slot < kFrequentValues; ++slot) listed = listed | (value == L::load(group.values[slot]));
@@ -144,28 +151,31 @@ class ValueStep {
       for (int slot = 0; slot < kFrequentValues; ++slot) {
         const L matches = value == L::load(group.values[slot]), counted = L::load(group.counts[slot]);
         count = count | (matches & counted);
-        if (learns) (counted + (matches & 1.)).store(group.counts[slot]);
+        if (Learns) (counted + (matches & 1.)).store(group.counts[slot]);
       }
     }
     const L total = L::load(group.total), others = L::load(group.others), perTotal = 1. / (total + 1.);
     const L share = count * perTotal;
-    value.store(row_.values + at);
-    (share * share).store(row_.ties + at);
+    if (Learns) (share * share).store(ties_ + at);
     L rarities = select(present, (count + others + 1.) * perTotal, 1.);
 
     const L deviation = value - L::load(model_.scale(kMean) + at), changes = L::load(model_.scale(kChanges) + at);
     const L far =
         (1.5 < changes) & (L::load(model_.scale(kVariance) + at) * settings_.batch.farValue < deviation * deviation);
     const L departs = (changes < 2.) & (0. < abs(deviation)), missing = unless(present, isColumn);
+    if (Learns) observeFour(model_, dimensions_, at, row_, settings_.discount);
     if (any(far | departs | missing)) rarities = readEach(at, rarities, Flags(far), Flags(departs));
-    if (!learns) return rarities;
+    if (!Learns) return rarities;
 
     const L unlisted = unless(listed, present), seen = L::load(group.seen) + (present & 1.);
     (others + (unlisted & 1.)).store(group.others);
     (total + (present & 1.)).store(group.total);
     seen.store(group.seen);
-    select(value < L::load(group.least), value, L::load(group.least)).store(group.least);
-    select(L::load(group.greatest) < value, value, L::load(group.greatest)).store(group.greatest);
+    const L least = L::load(group.least), greatest = L::load(group.greatest);
+    if (any((value < least) | (greatest < value))) {
+      select(value < least, value, least).store(group.least);
+      select(greatest < value, value, greatest).store(group.greatest);
+    }
     const L admits = unlisted & (L::load(group.vacancy) < static_cast<double>(kFrequentValues));
     const L reviews = seen * (1 / values::kReviewRows), due = present & (reviews == (reviews + 0x1.8p52) - 0x1.8p52);
     const L seeds = present & (seen < settings_.batch.seedValues + 0.5);
@@ -179,7 +189,7 @@ class ValueStep {
     double each[kGroup];
     rarities.store(each);
     for (int c = 0; c < kGroup; ++c) {
-      double& value = row_.values[at + c];
+      double& value = row_[at + c];
       // A constant column has no spread to measure by. Its first other value counts as one spread for each row so far.
       if (departs.of[c] != 0) {
         surprise += batch.kneeScale * std::log1p(group.seen[c] * group.seen[c] / (2 * batch.kneeScale));
@@ -187,10 +197,10 @@ class ValueStep {
       if (const double share = far.of[c] != 0 ? values::commonShare(settings_, group, c, value) : 0; share > 0) {
         surprise -= batch.commonWeight * std::log(share);
         value = NAN;
-        row_.ties[at + c] = 0;
+        ties_[at + c] = 0;
         each[c] = 1;
       }
-      row_.gaps += std::isnan(value);
+      gaps += std::isnan(value);
     }
     return L::load(each);
   }
@@ -209,8 +219,9 @@ class ValueStep {
   }
 
   const OutlierSettings& settings_;
+  const int dimensions_;
   const Model model_;
-  Row& row_;
+  double *const row_, *const ties_;
 };
 
 }  // namespace mixsift::mini_batch

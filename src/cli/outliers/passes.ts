@@ -7,7 +7,6 @@ import { kernelsFor } from '../../kernels/backend.js';
 import type { OutlierDetector } from '../../outliers/detector.js';
 import { Engine } from '../../outliers/engine.js';
 import { readOptions } from '../../outliers/options.js';
-import { batchResult } from '../../outliers/results.js';
 import { TableModel } from '../../outliers/whole/table-model.js';
 import { LEAST_ROWS } from '../../outliers/whole/tail.js';
 import type { Source } from '../source.js';
@@ -68,7 +67,7 @@ async function wholeTable({ source, detector, progress }: Scan, learns: boolean)
     leastRows: `at least ${LEAST_ROWS}`,
     score(columns) {
       if (learns) detector.fit(columns);
-      return batchResult(model.score(engine.schema.readBatch(columns, 0)), engine.options.alertRate);
+      return runSteps(model.score(engine.schema.readBatch(columns, 0)));
     },
     explain: (record) => model.explain(record),
     end: () => model.checkAllScored(),

@@ -18,6 +18,7 @@ export class Cursor {
   model = 0;
   cell = 0;
 
+  score = NaN;
   loss = NaN;
   /** The loss expected of the missing values. */
   gapLoss = NaN;

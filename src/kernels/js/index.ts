@@ -1,4 +1,4 @@
-import type { Kernels } from '../kernels.js';
+import type { Kernels, Sift } from '../kernels.js';
 import type { OutlierSettings } from '../outlier-settings.js';
 import { changeKernels } from './change-kernels.js';
 import { expect, label } from './em.js';
@@ -6,10 +6,11 @@ import { hasFiniteSum } from './finite-sum.js';
 import { labelMoments } from './label-moments.js';
 import { BatchSifter } from './mini-batch/sift.js';
 import { logC1, logC2 } from './normalisers.js';
+import { rowLoop } from './row-loop.js';
 import { Sifter } from './sift.js';
 
-export const sifterFor = (settings: OutlierSettings): Sifter | BatchSifter =>
-  settings.miniBatch ? new BatchSifter(settings) : new Sifter(settings);
+const sifter = (settings: OutlierSettings): Sift =>
+  rowLoop(settings.miniBatch ? new BatchSifter(settings) : new Sifter(settings));
 
 export const jsKernels: Kernels = {
   level: 'js',
@@ -17,12 +18,6 @@ export const jsKernels: Kernels = {
   hasFiniteSum,
   clusters: { expect, label, labelMoments, logC1, logC2 },
   changes: changeKernels,
-  sifter(settings) {
-    const sifter = sifterFor(settings);
-    return sifter.run.bind(sifter);
-  },
-  recordSifter(settings, ...arrays) {
-    const sifter = sifterFor(settings);
-    return sifter.run.bind(sifter, ...arrays);
-  },
+  sifter,
+  recordSifter: (settings, ...arrays) => sifter(settings).bind(undefined, ...arrays),
 };

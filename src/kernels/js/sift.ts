@@ -1,25 +1,17 @@
-// SmartSifter over a batch of rows: the one entry point of the outlier kernels.
-import {
-  CalibrationField,
-  CellField,
-  ModelField,
-  RESULT_FIELDS,
-  RouteTag,
-  ScaleField,
-  START_ROWS,
-} from '../outlier-layout.js';
+// The paper's SDEM and SDPU, one row at a time.
+import { CellField, ModelField, RouteTag, ScaleField, START_ROWS } from '../outlier-layout.js';
 import type { OutlierSettings } from '../outlier-settings.js';
-import { calibrate, startCalibration } from './calibration.js';
 import { LOG_LEAST_SPREAD, observeColumns, startColumnScales } from './column-scale.js';
 import { Cursor, type Density } from './density.js';
+import type { RowModel } from './row-loop.js';
 import { Sdem } from './sdem.js';
 import { retireCell, stepSdle } from './sdle.js';
 import { Sdpu } from './sdpu.js';
 
 const NO_ROWS = new Float64Array(0);
 
-export class Sifter {
-  readonly #cursor: Cursor;
+export class Sifter implements RowModel {
+  readonly cursor: Cursor;
   readonly #young: Density;
   readonly #mature: Density;
   /** Scoring without learning works on copies of whatever it would otherwise change. */
@@ -27,56 +19,14 @@ export class Sifter {
   #spareCell: Float64Array = NO_ROWS;
 
   constructor(settings: OutlierSettings) {
-    this.#cursor = new Cursor(settings);
-    this.#young = new Sdem(this.#cursor, 'young');
-    this.#mature = settings.prototypes.count > 0 ? new Sdpu(this.#cursor) : new Sdem(this.#cursor, 'mature');
-    this.#spareModel = new Float64Array(this.#cursor.layout.calibration);
+    this.cursor = new Cursor(settings);
+    this.#young = new Sdem(this.cursor, 'young');
+    this.#mature = settings.prototypes.count > 0 ? new Sdpu(this.cursor) : new Sdem(this.cursor, 'mature');
+    this.#spareModel = new Float64Array(this.cursor.layout.calibration);
   }
 
-  /** Whether no component explained the last row. */
-  get wasFar(): boolean {
-    return this.#cursor.far;
-  }
-
-  run(
-    models: Float64Array,
-    cells: Float64Array,
-    routes: Uint32Array | null,
-    columns: readonly Float64Array[] | Float64Array,
-    results: Float64Array,
-    learns: boolean,
-  ): void {
-    const cursor = this.#cursor;
-    const { row, layout } = cursor;
-    const rows = (results.length / RESULT_FIELDS) | 0;
-    const isPacked = ArrayBuffer.isView(columns);
-    cursor.learns = learns;
-    for (let i = 0; i < rows; i++) {
-      const tag = routes === null ? 0 : routes[3 * i + 2];
-      if (tag & RouteTag.Empty) {
-        for (let field = 0; field < RESULT_FIELDS; field++) results[field * rows + i] = NaN;
-        continue;
-      }
-      if (isPacked) for (let j = 0; j < row.length; j++) row[j] = columns[j * rows + i];
-      else for (let j = 0; j < row.length; j++) row[j] = columns[j][i];
-      const model = routes === null ? 0 : routes[3 * i] * layout.modelSize;
-      cursor.models = models;
-      cursor.model = model;
-      cursor.cells = cells;
-      cursor.cell = routes === null ? 0 : routes[3 * i + 1] * layout.cellSize;
-      this.#step(tag, results, i, rows);
-
-      const calibration = model + layout.calibration;
-      cursor.pValue = 1;
-      const isNew = (tag & RouteTag.NewModel) !== 0 || models[calibration + CalibrationField.Rows] === 0;
-      if (isNew && learns) startCalibration(cursor.settings.calibration, models, calibration);
-      if (!isNew || learns) calibrate(cursor, models, calibration);
-      results[3 * rows + i] = cursor.pValue;
-    }
-  }
-
-  #step(tag: number, results: Float64Array, index: number, rows: number): void {
-    const cursor = this.#cursor;
+  step(tag: number): void {
+    const cursor = this.cursor;
     const { settings } = cursor;
     if (!cursor.learns || tag & (RouteTag.NewModel | RouteTag.NewCell)) this.#open(tag);
     const { models, model } = cursor;
@@ -95,13 +45,13 @@ export class Sifter {
     }
     const hellinger = cursor.hellinger / (settings.discount * settings.discount);
     cursor.ranked = settings.scoresByHellinger ? Math.sqrt(hellinger) : score;
-    results[index] = settings.scoresByHellinger ? hellinger : score;
-    results[rows + index] = cursor.loss - constants * LOG_LEAST_SPREAD;
-    results[2 * rows + index] = hellinger;
+    cursor.score = settings.scoresByHellinger ? hellinger : score;
+    cursor.loss -= constants * LOG_LEAST_SPREAD;
+    cursor.hellinger = hellinger;
   }
 
   #open(tag: number): void {
-    const cursor = this.#cursor;
+    const cursor = this.cursor;
     if (!cursor.learns) {
       const spare = this.#spareModel;
       for (let i = 0; i < spare.length; i++) spare[i] = cursor.models[cursor.model + i];
@@ -117,7 +67,7 @@ export class Sifter {
   }
 
   #useSpareCell(): void {
-    const cursor = this.#cursor;
+    const cursor = this.cursor;
     if (this.#spareCell === NO_ROWS) this.#spareCell = new Float64Array(cursor.layout.cellSize);
     this.#spareCell.set(cursor.cells.subarray(cursor.cell, cursor.cell + cursor.layout.cellSize));
     cursor.cells = this.#spareCell;
@@ -125,7 +75,7 @@ export class Sifter {
   }
 
   #schedule(): void {
-    const { cells, cell, models, model, dimensions, settings } = this.#cursor;
+    const { cells, cell, models, model, dimensions, settings } = this.cursor;
     const rows = cells[cell + CellField.Rows];
     const interval = Math.floor(Math.max(rows / 32, Math.min(rows / 4, 16), dimensions / 2, 1));
     cells[cell + CellField.NextRefresh] = rows + Math.min(interval, settings.longestInterval);
@@ -133,7 +83,7 @@ export class Sifter {
   }
 
   #stepDensity(gaps: number): void {
-    const cursor = this.#cursor;
+    const cursor = this.cursor;
     const seen = cursor.cells[cursor.cell + CellField.Rows];
     const young = seen >= 0 && seen < START_ROWS;
     const density = young ? this.#young : this.#mature;
@@ -157,7 +107,7 @@ export class Sifter {
 
   /** Returns whether this was the last row of the cell's youth. */
   #keepRow(index: number): boolean {
-    const { cells, cell, row, layout } = this.#cursor;
+    const { cells, cell, row, layout } = this.cursor;
     const kept = cell + CellField.Size + layout.young.size;
     cells.set(row, kept + index * row.length);
     if (index + 1 < START_ROWS) return false;

@@ -8,7 +8,6 @@ import { type Order, shuffle } from './order.js';
 
 /** Strays are looked for among this top share of the scores. */
 const SUSPECT_SHARE = 0.1;
-const SUSPECTS_AT_ONCE = 64;
 /** Fewer strays than either of these are no crowd. */
 const CROWD_SHARE = 0.02;
 const LEAST_CROWD = 10;
@@ -40,7 +39,10 @@ class CrossFitter {
   ) {
     this.#foldOf = new Int8Array(sample.rows.count).fill(-1);
     let originals = 0;
-    for (const row of order.shuffled) if (order.original[row] === row) this.#foldOf[row] = originals++ % plan.folds;
+    for (let i = 0; i < order.shuffled.length; i++) {
+      const row = order.shuffled[i];
+      if (order.original[row] === row) this.#foldOf[row] = originals++ % plan.folds;
+    }
   }
 
   *run(learner: Learner, leftOut: Uint8Array): Steps<CrossFit> {
@@ -49,36 +51,56 @@ class CrossFitter {
     const results = new Float64Array(RESULT_FIELDS * count);
     const folds: Fold[] = [];
     for (let index = 0; index < plan.folds; index++) {
-      const heldOut = order.shuffled.filter((row) => this.#foldOf[row] === index);
+      const [heldOut, learned] = this.#split(index, leftOut);
       if (heldOut.length === 0) break;
       const fold = new Fold(learner, sample.cells);
-      const learned = order.shuffled.filter((row) => this.#foldOf[row] !== index && leftOut[row] === 0);
       const random = new Random(learner.settings.seed + index + 1);
       for (let epoch = 0; epoch < plan.epochs; epoch++) yield* fold.run(sample, shuffle(learned, random));
       yield* fold.run(sample, heldOut, results);
       folds.push(fold);
       yield (index + 1) / plan.folds;
     }
-    for (let at = 0; at < results.length; at += count)
-      for (let row = 0; row < count; row++) results[at + row] = results[at + order.original[row]];
-    return { folds, results, isStray: yield* this.#strays(folds, results.subarray(0, count)) };
+    copyToRepeats(results, order.original);
+    yield;
+    return { folds, results, isStray: straysIn(results) };
   }
 
-  *#strays(folds: Fold[], scores: Float64Array): Steps<Uint8Array> {
-    const { original } = this.order;
-    const bar = select(scores.slice(), scores.length, Math.floor((1 - SUSPECT_SHARE) * (scores.length - 1)));
-    const isStray = new Uint8Array(scores.length);
-    for (let row = 0, suspects = 0; row < scores.length; row++) {
-      if (original[row] !== row || !(scores[row] > bar)) continue;
-      isStray[row] = Number(folds[this.#foldOf[row]].isStray(this.sample, row));
-      if (++suspects % SUSPECTS_AT_ONCE === 0) yield;
+  #split(fold: number, leftOut: Uint8Array): [heldOut: Int32Array, learned: Int32Array] {
+    const { shuffled } = this.order;
+    const heldOut = new Int32Array(shuffled.length);
+    const learned = new Int32Array(shuffled.length);
+    let held = 0;
+    let kept = 0;
+    for (let i = 0; i < shuffled.length; i++) {
+      const row = shuffled[i];
+      if (this.#foldOf[row] === fold) heldOut[held++] = row;
+      else if (leftOut[row] === 0) learned[kept++] = row;
     }
-    return isStray.map((_, row) => isStray[original[row]]);
+    return [heldOut.subarray(0, held), learned.subarray(0, kept)];
   }
 }
 
-const isCrowd = (isStray: Uint8Array): boolean =>
-  isStray.reduce((sum, flag) => sum + flag, 0) >= Math.max(CROWD_SHARE * isStray.length, LEAST_CROWD);
+function copyToRepeats(results: Float64Array, original: Int32Array): void {
+  const count = original.length;
+  for (let row = 0; row < count; row++)
+    for (let at = 0; original[row] !== row && at < results.length; at += count)
+      results[at + row] = results[at + original[row]];
+}
+
+/** The kernel's last field says that no component explains the row. */
+function straysIn(results: Float64Array): Uint8Array {
+  const count = results.length / RESULT_FIELDS;
+  const bar = select(results.slice(0, count), count, Math.floor((1 - SUSPECT_SHARE) * (count - 1)));
+  const isStray = new Uint8Array(count);
+  for (let row = 0; row < count; row++) if (results[3 * count + row] === 1 && results[row] > bar) isStray[row] = 1;
+  return isStray;
+}
+
+function isCrowd(isStray: Uint8Array): boolean {
+  let strays = 0;
+  for (let row = 0; row < isStray.length; row++) strays += isStray[row];
+  return strays >= Math.max(CROWD_SHARE * isStray.length, LEAST_CROWD);
+}
 
 /** Strays are scattered around the other rows. If they are many and lie to one side, they are a group, however wide. */
 function* clearGroup(sample: RoutedRows, { shuffled }: Order, learner: Learner, isStray: Uint8Array): Steps<void> {
@@ -92,10 +114,7 @@ function* clearGroup(sample: RoutedRows, { shuffled }: Order, learner: Learner, 
   for (const rows of [strays, others]) yield* group.run(inOneCell, rows, results);
   const median = (rows: Int32Array): number => Float64Array.from(rows, (row) => results[row]).sort()[rows.length >> 1];
   if (median(others) < median(strays)) return;
-  for (const [i, row] of strays.entries()) {
-    isStray[row] = Number(group.isStray(inOneCell, row));
-    if (i % SUSPECTS_AT_ONCE === 0) yield;
-  }
+  for (const row of strays) isStray[row] = results[3 * shuffled.length + row];
 }
 
 /** @param wild Rows to keep from the first models too. */

@@ -1,55 +1,59 @@
 // One model, learned from some of a sample's rows.
-import { Pace, type Steps } from '../../data/steps.js';
-import { sifterFor } from '../../kernels/js/index.js';
-import type { Kernels, Sift } from '../../kernels/kernels.js';
+import { type Call, Pace, type Steps } from '../../data/steps.js';
+import { callOf, type Kernels, type Sifter } from '../../kernels/kernels.js';
 import { OutlierLayout, RESULT_FIELDS, ValueField } from '../../kernels/outlier-layout.js';
 import type { OutlierSettings } from '../../kernels/outlier-settings.js';
 import type { Rows } from './sample.js';
 
-const MOST_AT_ONCE = 1 << 12;
+const MOST_VALUES_AT_ONCE = 1 << 16;
+/** Less is done before another thread could be handed it. */
+const LEAST_BACKGROUND_WORK = 50_000;
 
 /** What the folds of all keys of about one size share. */
 export class Learner {
   readonly layout: OutlierLayout;
-  readonly sift: Sift;
-  readonly pace = new Pace(16);
-  #inJs: ReturnType<typeof sifterFor> | undefined;
+  readonly sift: Sifter;
+  readonly pace: Pace;
+  readonly scoringPace: Pace;
 
   constructor(
     readonly settings: OutlierSettings,
     readonly kernels: Kernels,
+    readonly threads: number,
   ) {
     this.layout = new OutlierLayout(settings);
     this.sift = kernels.sifter(settings);
-  }
-
-  /** It tells more of a row than the four results do. */
-  get inJs(): ReturnType<typeof sifterFor> {
-    this.#inJs ??= sifterFor(this.settings);
-    return this.#inJs;
+    this.pace = new Pace(16, this.sift.inBackground !== undefined);
+    this.scoringPace = new Pace(64, this.pace.leavesLoopFree);
   }
 }
 
-/** A sample's rows, and the cell of each. */
+/** A sample's rows, and the cell of each. Every cell has the same number in its model, so the kernel charges for none. */
 export interface RoutedRows {
   rows: Rows;
   cellOf: Uint32Array;
   cells: number;
 }
 
-/** Every cell has the same number within the model, so the kernel charges nothing for being in one. */
-export function routesTo(cells: ArrayLike<number>): Uint32Array {
-  const routes = new Uint32Array(3 * cells.length);
-  for (let i = 0; i < cells.length; i++) routes[3 * i + 1] = cells[i];
-  return routes;
-}
-
 function gather({ rows, cellOf, cells }: RoutedRows, order: Int32Array): [Uint32Array | null, Float64Array] {
   const { values, dimensions } = rows;
-  const columns = new Float64Array(dimensions * order.length);
-  for (let i = 0; i < order.length; i++)
-    for (let j = 0; j < dimensions; j++) columns[j * order.length + i] = values[order[i] * dimensions + j];
-  return [cells > 1 ? routesTo(order.map((row) => cellOf[row])) : null, columns];
+  const count = order.length;
+  const columns = new Float64Array(dimensions * count);
+  for (let i = 0; i < count; i++)
+    for (let j = 0, from = order[i] * dimensions; j < dimensions; j++) columns[j * count + i] = values[from + j];
+  const routes = cells > 1 ? new Uint32Array(3 * count) : null;
+  for (let i = 0; routes !== null && i < count; i++) routes[3 * i + 1] = cellOf[order[i]];
+  return [routes, columns];
+}
+
+/** Copies the kernel's fields for some rows to those rows' places among more. */
+export function scatter(own: Float64Array, places: Int32Array, results: Float64Array): void {
+  const rows = results.length / RESULT_FIELDS;
+  for (let field = 0; field < RESULT_FIELDS; field++) {
+    const from = own.subarray(field * places.length);
+    const to = results.subarray(field * rows);
+    for (let i = 0; i < places.length; i++) to[places[i]] = from[i];
+  }
 }
 
 export class Fold {
@@ -64,26 +68,29 @@ export class Fold {
     this.cells = learner.kernels.allocate(cells * learner.layout.cellSize);
   }
 
-  sift(
+  /** Scores rows, and learns them if there is only their number in place of `results`. */
+  call(
     routes: Uint32Array | null,
     columns: Float64Array[] | Float64Array,
-    rows: number,
-    learns: boolean,
-  ): Float64Array {
-    const results = new Float64Array(RESULT_FIELDS * rows);
-    this.learner.sift(this.models, this.cells, routes, columns, results, learns);
-    return results;
+    results: Float64Array | number,
+    from = 0,
+    to: number = typeof results === 'number' ? results : results.length / RESULT_FIELDS,
+  ): Call {
+    const { sift, threads, settings } = this.learner;
+    const learns = typeof results === 'number';
+    const call = callOf(sift, this.models, this.cells, routes, columns, results, learns, threads, from, to);
+    return (to - from) * (settings.dimensions ** 2 + 50) < LEAST_BACKGROUND_WORK ? { run: call.run } : call;
   }
 
   /** Learns these rows; or scores them into `results`, which has the kernel's fields for all of the sample's rows. */
   *run(sample: RoutedRows, order: Int32Array, results?: Float64Array): Steps<void> {
     const { pace } = this.learner;
+    const most = MOST_VALUES_AT_ONCE / (sample.rows.dimensions + RESULT_FIELDS);
     for (let from = 0; from < order.length; ) {
-      const part = order.subarray(from, from + Math.min(pace.size, MOST_AT_ONCE));
-      const own = pace.time(part.length, () => this.sift(...gather(sample, part), part.length, results === undefined));
-      for (let field = 0; results !== undefined && field < RESULT_FIELDS; field++)
-        for (let i = 0; i < part.length; i++)
-          results[field * sample.rows.count + part[i]] = own[field * part.length + i];
+      const part = order.subarray(from, from + Math.min(pace.size, most));
+      const own = results && new Float64Array(RESULT_FIELDS * part.length);
+      yield* pace.call(part.length, this.call(...gather(sample, part), own ?? part.length));
+      if (own && results) scatter(own, part, results);
       from += part.length;
       yield;
     }
@@ -96,15 +103,4 @@ export class Fold {
     this.models[layout.valuesOf(column) + ValueField.Least] = least;
     this.models[layout.valuesOf(column) + ValueField.Greatest] = greatest;
   }
-
-  /** Whether no component explains the row. */
-  isStray({ rows: { values, dimensions }, cellOf }: RoutedRows, row: number): boolean {
-    const { inJs } = this.learner;
-    ROUTE[1] = cellOf[row];
-    inJs.run(this.models, this.cells, ROUTE, values.subarray(row * dimensions, (row + 1) * dimensions), RESULT, false);
-    return inJs.wasFar;
-  }
 }
-
-const ROUTE = new Uint32Array(3);
-const RESULT = new Float64Array(RESULT_FIELDS);

@@ -1,11 +1,10 @@
 // The whole-table model of one key's rows.
 import type { Steps } from '../../data/steps.js';
 import { RESULT_FIELDS } from '../../kernels/outlier-layout.js';
-import type { OutlierSettings } from '../../kernels/outlier-settings.js';
-import { splitLabels } from '../schema.js';
+import { splitLabels } from '../coders.js';
 import { CellTree } from './cell-tree.js';
 import { crossFit } from './cross-fit.js';
-import { type Fold, routesTo } from './fold.js';
+import type { Fold } from './fold.js';
 import { orderOf } from './order.js';
 import type { Plans } from './plans.js';
 import { Rarity } from './rarity.js';
@@ -14,7 +13,7 @@ import { FEW_ROWS, type Tail, tailOf } from './tail.js';
 import { wildRows } from './wild.js';
 
 /** What a combination of categories means to a row. */
-interface Placement {
+export interface Placement {
   cell: number;
   surprise: number;
   logLoss: number;
@@ -47,15 +46,9 @@ class Categories {
   }
 }
 
-/** The paper's score is calibrated by its root, as on line. */
-const rankedBy = ({ scoresByHellinger }: OutlierSettings): ((score: number) => number) =>
-  scoresByHellinger ? Math.sqrt : (score) => score;
-
-function addPlacements(results: Float64Array, placements: readonly Placement[]): void {
-  for (let row = 0; row < placements.length; row++) {
-    results[row] += placements[row].surprise;
-    results[placements.length + row] += placements[row].logLoss;
-  }
+export function addPlacement(results: Float64Array, row: number, { surprise, logLoss }: Placement): void {
+  results[row] += surprise;
+  results[results.length / RESULT_FIELDS + row] += logLoss;
 }
 
 export class KeyModel {
@@ -64,6 +57,8 @@ export class KeyModel {
     readonly folds: Fold[],
     readonly categories: Categories | undefined,
     readonly tail: Tail,
+    /** The paper's score is calibrated by its root, as on line. */
+    readonly ranksByRoot: boolean,
   ) {}
 
   /** Also returns the kernel's fields for the sampled rows. */
@@ -71,13 +66,14 @@ export class KeyModel {
     const even = sample.merge();
     const rows = sample.reservoir;
     const { settings } = plans;
-    const order = yield* orderOf(rows, settings.seed);
+    const order = yield* orderOf(rows, settings.seed, even < sample.seen);
     const labelsOf = (row: number): string[] =>
       sample.combinations.get(rows.cells[row])?.labels ?? splitLabels(rows.cells[row], columns);
     const tree = yield* CellTree.grow(rows, order.shuffled, labelsOf, maxCells);
     const categories = columns > 0 ? new Categories(sample, tree, columns) : undefined;
     const placements = categories === undefined ? [] : rows.cells.map((cell) => categories.placementOf(cell));
-    const cellOf = new Uint32Array(rows.count).map((_, row) => placements[row]?.cell ?? 0);
+    const cellOf = new Uint32Array(rows.count);
+    for (let row = 0; row < placements.length; row++) cellOf[row] = placements[row].cell;
 
     const wild = rows.count < FEW_ROWS ? wildRows(rows) : new Uint8Array(rows.count);
     const plan = plans.for(rows.count, tree.cells > 1);
@@ -87,27 +83,22 @@ export class KeyModel {
       for (const fold of folds) fold.setBounds(j, ...bounds);
       yield;
     }
-    addPlacements(results, placements);
-    const ranked = rankedBy(settings);
-    const tail = tailOf(results.subarray(0, even).map(ranked), isStray, plan.scorer.settings);
-    const model = new KeyModel(folds, categories, settings.scoresByHellinger ? (score) => tail(ranked(score)) : tail);
+    for (let row = 0; row < placements.length; row++) addPlacement(results, row, placements[row]);
+    const scores = settings.scoresByHellinger ? results.subarray(0, even).map(Math.sqrt) : results.subarray(0, even);
+    const tail = yield* tailOf(scores, isStray, plan.scorer.settings);
+    const model = new KeyModel(folds, categories, tail, settings.scoresByHellinger);
     yield;
-    return [model, model.#withPValues(results)];
+    model.writePValues(results, 0, rows.count);
+    return [model, results];
   }
 
-  /** The kernel's fields, for rows that were not sampled. */
-  score(numeric: Float64Array[], cells: readonly string[] | undefined, rows: number): Float64Array {
-    const { categories } = this;
-    const placements = (categories && cells?.map((cell) => categories.placementOf(cell))) ?? [];
-    const routes = placements.length === 0 ? null : routesTo(placements.map(({ cell }) => cell));
-    const results = this.folds[0].sift(routes, numeric, rows, false);
-    addPlacements(results, placements);
-    return this.#withPValues(results);
+  placementOf(cell: string): Placement {
+    return this.categories?.placementOf(cell) ?? { cell: 0, surprise: 0, logLoss: 0 };
   }
 
-  #withPValues(results: Float64Array): Float64Array {
-    const rows = results.length / RESULT_FIELDS;
-    for (let row = 0; row < rows; row++) results[3 * rows + row] = this.tail(results[row]);
-    return results;
+  writePValues(results: Float64Array, from: number, to: number): void {
+    const { tail, ranksByRoot } = this;
+    const pValues = results.subarray((3 * results.length) / RESULT_FIELDS);
+    for (let row = from; row < to; row++) pValues[row] = tail.at(ranksByRoot ? Math.sqrt(results[row]) : results[row]);
   }
 }

@@ -1,6 +1,8 @@
 // An order of a table's rows that depends on what they hold, and not on how they came or on the columns' units.
 import { Random } from '../../data/random.js';
+import { inSlices } from '../../data/slices.js';
 import type { Steps } from '../../data/steps.js';
+import { Dictionary } from '../coders.js';
 import type { Rows } from './sample.js';
 
 const MERGED_AT_ONCE = 1 << 14;
@@ -27,10 +29,16 @@ function merge(rows: Rows, from: Int32Array, to: Int32Array, start: number, widt
   }
 }
 
+function counting(count: number): Int32Array {
+  const numbers = new Int32Array(count);
+  for (let i = 0; i < count; i++) numbers[i] = i;
+  return numbers;
+}
+
 /** The built-in sort cannot pause. */
 function* sorted(rows: Rows): Steps<Int32Array> {
-  let from = new Int32Array(rows.count).map((_, row) => row);
-  let to = new Int32Array(rows.count);
+  let from = counting(rows.count);
+  let to: Int32Array = new Int32Array(rows.count);
   for (let width = 1; width < rows.count; width *= 2) {
     for (let start = 0; start < rows.count; start += 2 * width) {
       merge(rows, from, to, start, width);
@@ -58,11 +66,45 @@ export interface Order {
   original: Int32Array;
 }
 
-export function* orderOf(rows: Rows, seed: number): Steps<Order> {
-  const order = yield* sorted(rows);
+function hashOf(words: Int32Array, row: number, dimensions: number, cell: number): number {
+  let hash = Math.imul(cell, 0x85ebca6b);
+  for (let at = 2 * row * dimensions; at < 2 * (row + 1) * dimensions; at++) {
+    hash = Math.imul(hash ^ words[at], 0x9e3779b1);
+    hash ^= hash >>> 15;
+  }
+  return hash;
+}
+
+/** Rows `from` up to `to` join a hash table of one more than their numbers, unless they have an original there. */
+function findOriginals(
+  rows: Rows,
+  slots: Int32Array,
+  cells: Uint32Array,
+  original: Int32Array,
+  from: number,
+  to: number,
+): void {
+  const words = new Int32Array(rows.values.buffer);
+  const mask = slots.length - 1;
+  for (let row = from; row < to; row++) {
+    let slot = hashOf(words, row, rows.dimensions, cells[row]) & mask;
+    while (slots[slot] !== 0 && compare(rows, slots[slot] - 1, row) !== 0) slot = (slot + 1) & mask;
+    if (slots[slot] === 0) slots[slot] = row + 1;
+    original[row] = slots[slot] - 1;
+  }
+}
+
+/** @param isDrawn Whether the rows are a random part of the table, so that sorting them would settle nothing. */
+export function* orderOf(rows: Rows, seed: number, isDrawn: boolean): Steps<Order> {
   const original = new Int32Array(rows.count);
-  for (const [i, row] of order.entries())
-    original[row] = i > 0 && compare(rows, order[i - 1], row) === 0 ? original[order[i - 1]] : row;
+  const order = isDrawn ? counting(rows.count) : yield* sorted(rows);
+  if (isDrawn) {
+    const slots = new Int32Array(4 << (31 - Math.clz32(rows.count)));
+    const { codes } = new Dictionary().encode(rows.cells, String);
+    yield* inSlices(rows.count, (from, to) => findOriginals(rows, slots, codes, original, from, to));
+  }
+  for (let i = 0; !isDrawn && i < order.length; i++)
+    original[order[i]] = i > 0 && compare(rows, order[i - 1], order[i]) === 0 ? original[order[i - 1]] : order[i];
   yield;
   return { shuffled: shuffle(order, new Random(seed)), original };
 }

@@ -48,6 +48,7 @@ export class Plans {
   constructor(
     readonly settings: OutlierSettings,
     readonly kernels: Kernels,
+    readonly threads: number,
     readonly allRows: number,
   ) {}
 
@@ -66,13 +67,13 @@ export class Plans {
     const folds = Math.min(Math.max(Math.round(ROWS_IN_ALL_FOLDS / allRows), leastFolds), MOST_FOLDS);
     const repeats = this.settings.miniBatch && rows > SMALL_KEY && allRows < MOST_REPEATED;
     const epochs = repeats ? 2 : 1;
-    const last = forWholeTable({ ...this.settings, categorical }, rows * (1 - 1 / folds), epochs);
+    const last = forWholeTable({ ...this.settings, categorical, calibrates: false }, rows * (1 - 1 / folds), epochs);
     // An ensemble's one broad Gaussian would stretch to explain a crowd of strays, and so might a diffuse component.
     const members = last.mature.members === ENSEMBLE ? ENSEMBLE.slice(-1) : last.mature.members;
     const gate = { ...last.gate, diffusePenalty: 2 * last.gate.diffusePenalty };
     const finder = { ...last, gate, mature: { ...last.mature, members } };
     const grouper = { ...last, categorical: false, mature: { ...last.mature, members: [1] } };
-    const learner = (settings: OutlierSettings): Learner => new Learner(settings, this.kernels);
+    const learner = (settings: OutlierSettings): Learner => new Learner(settings, this.kernels, this.threads);
     return { folds, epochs, finder: learner(finder), grouper: learner(grouper), scorer: learner(last) };
   }
 }

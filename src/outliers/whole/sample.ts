@@ -1,9 +1,11 @@
 // A seeded sample of a table in bounded memory. Each key has a reservoir of its own, and rare categories keep their rows.
+import type { CodedColumn } from '../../data/coded.js';
 import { Random } from '../../data/random.js';
 import { detached } from '../../data/table.js';
-import { type Batch, isEmptyRow, splitLabels } from '../schema.js';
+import { ByCode, splitLabels } from '../coders.js';
+import { type Batch, isEmptyRow } from '../schema.js';
 
-const MOST_ROWS_A_KEY = 2 ** 17;
+const MOST_ROWS_A_KEY = 2 ** 16;
 const MOST_VALUES = 2 ** 23;
 /** Even if the keys are so many that their samples then pass MOST_VALUES. */
 const LEAST_ROWS_A_KEY = 64;
@@ -70,6 +72,8 @@ interface Tally {
 }
 
 export interface Combination extends Tally {
+  /** The `categories` of its key's sample. */
+  owner: object;
   cell: string;
   labels: string[];
   /** Of each label in its column. */
@@ -113,6 +117,8 @@ export class TableSample {
   rows = 0;
   readonly #random: Random;
   readonly #mostHeld: number;
+  #samples = new ByCode<KeySample>();
+  #combinationOf = new ByCode<Combination>();
   #quota = MOST_ROWS_A_KEY;
   #held = 0;
   #combinations = 0;
@@ -128,28 +134,37 @@ export class TableSample {
     this.#mostHeld = MOST_VALUES / Math.max(dimensions, 4);
   }
 
-  add(batch: Batch): void {
+  /** Takes the table's next rows. */
+  add(batch: Batch, from = 0, to: number = batch.rows): void {
     const { keys, cells, mayHaveEmptyRows } = batch;
-    let key: string | undefined;
-    let sample: KeySample | undefined;
-    for (let i = 0; i < batch.rows; i++) {
+    const samples = keys === undefined ? [] : this.#samples.for(keys);
+    const combinations = cells === undefined ? [] : this.#combinationOf.for(cells);
+    const firstPlace = this.rows - from;
+    this.rows += to - from;
+    for (let i = from; i < to; i++) {
       if (mayHaveEmptyRows && isEmptyRow(batch, i)) continue;
-      if (key !== (keys?.[i] ?? '')) {
-        key = keys?.[i] ?? '';
-        sample = this.keys.get(key) ?? this.#admit(key);
-      }
+      const code = keys === undefined ? 0 : keys.codes[i];
+      const sample = samples[code] ?? this.#sampleOf(keys?.at(i) ?? '');
       if (sample === undefined) break;
-      const cell = cells === undefined ? '' : this.#count(sample, batch, i, cells[i]);
+      samples[code] = sample;
+      const cell = cells === undefined ? '' : this.#count(sample, batch, cells, i, firstPlace + i, combinations);
       const { reservoir } = sample;
       const hasRoom = reservoir.count === sample.seen++ && reservoir.count < this.#quota;
       const row = hasRoom ? reservoir.count : this.#random.below(sample.seen);
-      if (hasRoom || row < reservoir.count) reservoir.put(row, batch, i, cell, this.rows + i);
+      if (hasRoom || row < reservoir.count) reservoir.put(row, batch, i, cell, firstPlace + i);
       if (hasRoom && ++this.#held > this.#mostHeld) this.#lowerQuota();
     }
-    this.rows += batch.rows;
   }
 
-  #admit(key: string): KeySample | undefined {
+  /** Frees the rows. */
+  clear(): void {
+    this.keys.clear();
+    this.#samples = new ByCode();
+    this.#combinationOf = new ByCode();
+  }
+
+  #sampleOf(key: string): KeySample | undefined {
+    if (this.keys.has(key)) return this.keys.get(key);
     this.overflowed ||= this.keys.size >= this.maxKeys;
     if (this.overflowed) return undefined;
     const sample = new KeySample(this.dimensions);
@@ -158,14 +173,27 @@ export class TableSample {
   }
 
   /** Returns a copy of `cell` that is safe to keep. */
-  #count(sample: KeySample, batch: Batch, row: number, cell: string): string {
-    const combination = sample.combinations.get(cell) ?? this.#combine(sample, detached(cell));
-    if (combination === undefined) return detached(cell);
+  #count(
+    sample: KeySample,
+    batch: Batch,
+    cells: CodedColumn,
+    row: number,
+    place: number,
+    byCode: (Combination | undefined)[],
+  ): string {
+    let combination = byCode[cells.codes[row]];
+    if (combination?.owner !== sample.categories) {
+      const cell = cells.at(row);
+      combination = sample.combinations.get(cell) ?? this.#combine(sample, detached(cell));
+      if (combination === undefined) return detached(cell);
+      byCode[cells.codes[row]] = combination;
+    }
     combination.rows++;
+    const { categories } = combination;
     let isThin = false;
-    for (const category of combination.categories) if (++category.rows <= ROWS_A_CATEGORY) isThin = true;
+    for (let j = 0; j < categories.length; j++) if (++categories[j].rows <= ROWS_A_CATEGORY) isThin = true;
     if (isThin && this.#topUps++ * Math.max(this.dimensions / 64, 1) < MOST_TOP_UPS)
-      sample.topUps.put(sample.topUps.count, batch, row, combination.cell, this.rows + row);
+      sample.topUps.put(sample.topUps.count, batch, row, combination.cell, place);
     return combination.cell;
   }
 
@@ -178,7 +206,7 @@ export class TableSample {
       categories.set(`${j}:${label}`, tally);
       return tally;
     });
-    const combination = { cell, labels, rows: 0, categories: tallies };
+    const combination = { owner: categories, cell, labels, rows: 0, categories: tallies };
     combinations.set(cell, combination);
     return combination;
   }

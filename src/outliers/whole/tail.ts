@@ -1,6 +1,7 @@
 // From the scores of a whole table to p-values.
 import { bisect } from '../../data/distributions.js';
-import { rankOf } from '../../data/select.js';
+import { rankOf, select } from '../../data/select.js';
+import type { Steps } from '../../data/steps.js';
 import { binAt, positionOf, rebuildTail, tailAt } from '../../kernels/js/calibration.js';
 import { CalibrationField } from '../../kernels/outlier-layout.js';
 import type { OutlierSettings } from '../../kernels/outlier-settings.js';
@@ -22,37 +23,82 @@ const NEAR_SHARE = 0.1;
 /** A fault repeats a row or two. More repeated rows are the steps of a count's tail, and the valleys lie between those. */
 const MOST_REPEATED_FAULTS = 3;
 
-export type Tail = (score: number) => number;
+export interface Tail {
+  /** The p-value. */
+  at(score: number): number;
+}
+
+function sortedWhere(scores: Float64Array, holds: (row: number) => boolean, most = Infinity): Float64Array {
+  const chosen = new Float64Array(scores.length);
+  let count = 0;
+  for (let row = 0; row < scores.length; row++) if (holds(row)) chosen[count++] = scores[row];
+  const first = Math.max(count - most, 0);
+  if (first > 0) select(chosen, count, first);
+  return chosen.slice(first, count).sort();
+}
+
+/** The histogram that the on-line model keeps. */
+class Histogram implements Tail {
+  readonly location: number;
+  readonly #perScale: number;
+  readonly #highest: number;
+  readonly #state = new Float64Array(CalibrationField.Size);
+
+  constructor(scores: Float64Array, isStray: Uint8Array, { calibration }: OutlierSettings) {
+    this.location = select(scores.slice(), scores.length, scores.length >> 1);
+    this.#perScale = 1 / calibration.scale;
+    this.#highest = scores.length / (scores.length + 1);
+    for (let row = 0; row < scores.length; row++)
+      this.#state[CalibrationField.Counts + 2 * binAt(this.#place(scores[row])) + isStray[row]]++;
+    rebuildTail({ ...calibration, tiedShare: 0 }, this.#state, 0);
+  }
+
+  #place(score: number): number {
+    return positionOf((score - this.location) * this.#perScale);
+  }
+
+  at(score: number): number {
+    return Math.min(tailAt(this.#state, 0, this.#place(score)), this.#highest);
+  }
+}
+
+/** No score is held to be rarer than the ordinary rows above it show. */
+class RankedHistogram implements Tail {
+  constructor(
+    readonly histogram: Histogram,
+    /** The highest scores of ordinary rows, in order. */
+    readonly top: Float64Array,
+    readonly rows: number,
+  ) {}
+
+  at(score: number): number {
+    const { top } = this;
+    const above = top.length - (score < top[0] ? 0 : rankOf(top, score));
+    return Math.max(this.histogram.at(score), above / (this.rows + 1));
+  }
+}
 
 /** Whether the rows that the histogram calls rare lie beyond a valley. If they start where it ends, they are its tail. */
-function standsApart(scores: Float64Array, tail: Tail, location: number): boolean {
-  const rare = scores.filter((score) => score > location && tail(score) < GAP_LEVEL).sort();
+function standsApart(scores: Float64Array, tail: Histogram): boolean {
+  const { location } = tail;
+  const rare = sortedWhere(scores, (row) => scores[row] > location && tail.at(scores[row]) < GAP_LEVEL);
   const repeated = rare.filter((score, i) => score === rare[i + 1] && score !== rare[i - 1]);
   if (repeated.length > MOST_REPEATED_FAULTS) return false;
   // The histogram itself expects the lowest of them.
   const expected = GAP_LEVEL * scores.length;
   const crowd = rare.subarray(expected + 2 * Math.sqrt(expected));
   const middle = crowd[crowd.length >> 1];
-  const edge = bisect((score) => -tail(score), -GAP_LEVEL, location, crowd[0]);
+  const edge = bisect((score) => -tail.at(score), -GAP_LEVEL, location, crowd[0]);
   return !(rankOf(crowd, (edge + middle) / 2) > Math.max(NEAR_SHARE * crowd.length, 2));
 }
 
-/** The histogram that the on-line model keeps. No score is held to be rarer than the ordinary rows above it show. */
-function histogramTail(scores: Float64Array, isStray: Uint8Array, { calibration }: OutlierSettings): Tail {
-  const location = scores.toSorted()[scores.length >> 1];
-  const place = (score: number): number => positionOf((score - location) / calibration.scale);
-  const state = new Float64Array(CalibrationField.Size);
-  for (const [row, score] of scores.entries())
-    state[CalibrationField.Counts + 2 * binAt(place(score)) + isStray[row]]++;
-  rebuildTail({ ...calibration, tiedShare: 0 }, state, 0);
-  const highest = scores.length / (scores.length + 1);
-  const smooth: Tail = (score) => Math.min(tailAt(state, 0, place(score)), highest);
-  const believed = standsApart(scores, smooth, location)
-    ? scores.filter((_, row) => isStray[row] === 0)
-    : scores.slice();
-  const top = believed.sort().slice(-Math.ceil(SUSPECT_SHARE * scores.length));
-  const rows = scores.length;
-  return (score) => Math.max(smooth(score), (top.length - (score < top[0] ? 0 : rankOf(top, score))) / (rows + 1));
+function* histogramTail(scores: Float64Array, isStray: Uint8Array, settings: OutlierSettings): Steps<Tail> {
+  const histogram = new Histogram(scores, isStray, settings);
+  yield;
+  const believesAll = !standsApart(scores, histogram);
+  yield;
+  const top = sortedWhere(scores, (row) => believesAll || isStray[row] === 0, Math.ceil(SUSPECT_SHARE * scores.length));
+  return new RankedHistogram(histogram, top, scores.length);
 }
 
 /** Goes up through the top rows, and asks of each whether the tail of those below it reaches that far. */
@@ -76,15 +122,18 @@ function outwardTail(scores: Float64Array, isStray: Uint8Array, settings: Outlie
     }
     tail.add(score);
   }
-  return (score) => {
+  const at = (score: number): number => {
     const byRank = (rows - rankOf(sorted, score)) / (rows + 1);
     if (score <= sorted[ordinary - 1]) return byRank;
     return Math.min(tail.shareAbove(score), (rows - ordinary + 1) / (rows + 1));
   };
+  return { at };
 }
 
 /** @param isStray By row, whether no component explains it. Any other row is ordinary, wherever its score falls. */
-export function tailOf(scores: Float64Array, isStray: Uint8Array, settings: OutlierSettings): Tail {
-  if (scores.length < LEAST_ROWS) return () => 1;
-  return (scores.length < FEW_ROWS ? outwardTail : histogramTail)(scores, isStray, settings);
+export function* tailOf(scores: Float64Array, isStray: Uint8Array, settings: OutlierSettings): Steps<Tail> {
+  if (scores.length < LEAST_ROWS) return { at: () => 1 };
+  return scores.length < FEW_ROWS
+    ? outwardTail(scores, isStray, settings)
+    : yield* histogramTail(scores, isStray, settings);
 }

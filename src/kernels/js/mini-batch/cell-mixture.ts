@@ -36,7 +36,7 @@ export class CellMixture {
     const { step } = this.open(state, cell);
     if (state[cell + CellField.Rows] !== 0) step.run();
     else {
-      step.loss = step.score = step.roughLoss = 0;
+      step.loss = step.score = step.roughLoss = step.movement = 0;
       step.far = false;
     }
     return step;
@@ -56,7 +56,7 @@ export class CellMixture {
     const { models, model, settings } = this.cursor;
     this.open(state, cell).run();
     const rows = state[cell + CellField.Rows];
-    const interval = Math.floor(Math.max(rows / 16, Math.min(rows / 4, 8), 1));
+    const interval = Math.floor(Math.max(rows / 16, Math.min(rows / 4, Math.max(8, this.cursor.dimensions)), 1));
     state[cell + CellField.NextRefresh] = rows + Math.min(interval, settings.longestInterval);
     state[cell + CellField.Epoch] = models[model + ModelField.Epoch];
   }

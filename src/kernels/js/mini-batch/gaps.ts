@@ -64,7 +64,7 @@ export class BatchGaps {
     const { step } = this;
     const shift = step.cursor.settings.gapShift[this.#count];
     const added = Math.sqrt(step.measured[lane]) * 2 * shift + shift * shift;
-    step.steps.mahalanobis[lane] += added;
+    step.mahalanobis[lane] += added;
     step.exponent[lane] -= this.#logPeak;
     step.gapLoss[lane] = added / 2 - this.#logPeak;
   }

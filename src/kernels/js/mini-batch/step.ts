@@ -2,7 +2,6 @@
 import { type BatchLayout, CellField, BatchField as Field } from '../../outlier-layout.js';
 import { arrangeLanes, type Member, type MixtureSettings } from '../../outlier-settings.js';
 import { type Cursor, LEAST_EXPONENT } from '../density.js';
-import { HellingerSteps } from '../hellinger.js';
 import { addOuter, quadratic } from '../symmetric.js';
 import { BatchGaps } from './gaps.js';
 import type { ColumnValues } from './values.js';
@@ -20,13 +19,14 @@ export class BatchStep {
 
   /** δ, one lane after another. */
   readonly offset: Float64Array;
-  /** By lane. With gaps, `steps.mahalanobis` holds the distance that a full row would have. */
+  /** By lane. With gaps, `mahalanobis` holds the distance that a full row would have. */
   readonly measured: Float64Array;
+  readonly mahalanobis: Float64Array;
   readonly exponent: Float64Array;
   readonly gapLoss: Float64Array;
   /** The row's weight in each component's sums. */
   readonly gained: Float64Array;
-  readonly steps: HellingerSteps;
+  readonly #responsibility: Float64Array;
   readonly #posterior: Float64Array;
   readonly #distances: Float64Array;
   #gapStep: BatchGaps | undefined;
@@ -37,6 +37,8 @@ export class BatchStep {
   score = NaN;
   /** The loss under each member's likeliest component, which takes no logarithm. */
   roughLoss = NaN;
+  /** The Hellinger score, in the limit of a small discount. */
+  movement = NaN;
   far = false;
 
   constructor(
@@ -57,11 +59,12 @@ export class BatchStep {
     this.gained = new Float64Array(lanes);
     this.#posterior = new Float64Array(lanes);
     this.#distances = new Float64Array(lanes);
-    this.steps = new HellingerSteps(lanes);
+    this.mahalanobis = new Float64Array(lanes);
+    this.#responsibility = new Float64Array(lanes);
   }
 
   run(): void {
-    const { state, active, offset, measured, steps } = this;
+    const { state, active, offset, measured, mahalanobis } = this;
     const { row, gaps } = this.values;
     const { lanes, mean, precision } = this.layout;
     const start = this.cell + CellField.Size;
@@ -74,7 +77,7 @@ export class BatchStep {
       for (let j = 0, at = start + mean + lane; j < row.length; j++, at += lanes) offset[from + j] = row[j] - state[at];
       gapStep?.fill(lane);
       quadratic(state, start + precision + lane, lanes, offset, from, row.length, measured, lane);
-      steps.mahalanobis[lane] = measured[lane];
+      mahalanobis[lane] = measured[lane];
       this.exponent[lane] = state[start + Field.LogPeak * lanes + lane] - measured[lane] / 2;
       this.gapLoss[lane] = 0;
       gapStep?.allow(lane);
@@ -84,8 +87,8 @@ export class BatchStep {
   }
 
   #combine(): void {
-    const { state, members, steps, exponent, gapLoss } = this;
-    const { settings } = this.cursor;
+    const { state, members, mahalanobis, exponent, gapLoss } = this;
+    const { settings, dimensions } = this.cursor;
     const { lanes } = this.layout;
     const posterior = this.#posterior;
     const start = this.cell + CellField.Size;
@@ -95,6 +98,7 @@ export class BatchStep {
     let product = 1;
     let straight = 0;
     let bent = 1;
+    let movement = 0;
     this.far = true;
     for (let member = 0; member < members.length; member++) {
       const { firstLane, components } = members[member];
@@ -102,7 +106,7 @@ export class BatchStep {
       let top = -Infinity;
       let distance = Infinity;
       for (let lane = firstLane; lane < end; lane++) {
-        const penalised = steps.mahalanobis[lane] + state[start + Field.Penalty * lanes + lane];
+        const penalised = mahalanobis[lane] + state[start + Field.Penalty * lanes + lane];
         if (penalised < distance) distance = penalised;
         if (exponent[lane] > top) top = exponent[lane];
       }
@@ -118,8 +122,11 @@ export class BatchStep {
       for (let lane = firstLane; lane < end; lane++) {
         const share = posterior[lane] * perSum;
         level -= share * gapLoss[lane];
-        steps.responsibility[lane] = share * (1 - smoothing) + even;
-        steps.weight[lane] = state[start + Field.Weight * lanes + lane];
+        const responsibility = share * (1 - smoothing) + even;
+        const capped = Math.min(mahalanobis[lane], 1e50);
+        const weight = Math.max(state[start + Field.Weight * lanes + lane], 1e-30);
+        movement += ((responsibility * responsibility) / weight) * (capped * capped + dimensions + 2);
+        this.#responsibility[lane] = responsibility;
       }
       this.#distances[member] = distance;
       if (distance < settings.gate.strayLimit) this.far = false;
@@ -131,17 +138,10 @@ export class BatchStep {
     }
     const logProduct = Math.log(product);
     const tail = bent > 1 ? kneeScale * Math.log(bent) : 0;
+    this.movement = Math.max(movement / (8 * members.length) - 0.25, 0);
     this.roughLoss = -tops / members.length;
     this.loss = -(tops + logProduct) / members.length;
     this.score = (tail - straight - logProduct) / members.length - state[this.cell + CellField.LogUnit];
-  }
-
-  /** Sets the cursor's Hellinger distance for the row last run. */
-  addHellinger(): void {
-    const { cursor, members } = this;
-    for (let i = 0; i < members.length; i++)
-      this.steps.addTerms(cursor, members[i].firstLane, members[i].firstLane + members[i].components);
-    cursor.hellinger /= members.length;
   }
 
   #learn(): void {
@@ -158,7 +158,7 @@ export class BatchStep {
       for (let lane = firstLane; lane < firstLane + components; lane++) {
         const at = this.cell + CellField.Size + lane;
         const opening = state[at + Field.Opening * lanes];
-        const gained = this.steps.responsibility[lane] * (far ? opening * (1 - gate.leak) + gate.leak : 1);
+        const gained = this.#responsibility[lane] * (far ? opening * (1 - gate.leak) + gate.leak : 1);
         const clipped = measured[lane] > spikeLimit ? spikeLimit / measured[lane] : 1;
         const pull = clipped < 1 ? gained * Math.sqrt(clipped) : gained;
         const trim = settings.trimCorrection[this.#gaps];

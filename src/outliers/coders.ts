@@ -1,0 +1,172 @@
+// Gives categories, their combinations and keys integer codes that last from batch to batch.
+import { CodedColumn } from '../data/coded.js';
+import { detached } from '../data/table.js';
+
+/** A coder that has more labels than this is replaced before the next batch, so that ids cannot fill the memory. */
+const MOST_LABELS = 1 << 17;
+/** Within one batch. A Map takes 2²⁴ at most; a value that has been forgotten just gets a second code. */
+const MOST_REMEMBERED = 1 << 22;
+
+/** The length before each label keeps different combinations apart. */
+const prefixed = (label: string): string => `${label.length}:${label}`;
+
+export function joinLabels(labels: readonly string[]): string {
+  if (labels.length === 1) return labels[0];
+  let joined = '';
+  for (const label of labels) joined += prefixed(label);
+  return joined.length === 2 * labels.length ? '' : joined;
+}
+
+export function splitLabels(cell: string, count: number): string[] {
+  if (count === 1) return [cell];
+  let at = 0;
+  return Array.from({ length: count }, () => {
+    if (cell === '') return '';
+    const start = cell.indexOf(':', at) + 1;
+    at = start + Number(cell.slice(at, start - 1));
+    return cell.slice(start, at);
+  });
+}
+
+/** The values of one column. */
+export class Dictionary {
+  readonly labels: string[] = [];
+  readonly #codes = new Map<unknown, number>();
+
+  get isFull(): boolean {
+    return this.labels.length > MOST_LABELS;
+  }
+
+  encode(values: ArrayLike<unknown>, toLabel: (value: unknown, row: number) => string): CodedColumn {
+    const codes = new Uint32Array(values.length);
+    const known = this.#codes;
+    for (let row = 0; row < codes.length; row++) {
+      const value = values[row];
+      codes[row] = known.get(value) ?? this.#add(value, toLabel(value, row));
+    }
+    return new CodedColumn(codes, this.labels);
+  }
+
+  #add(value: unknown, label: string): number {
+    if (this.#codes.size === MOST_REMEMBERED) this.#codes.clear();
+    const code = this.labels.push(detached(label)) - 1;
+    this.#codes.set(typeof value === 'string' ? this.labels[code] : value, code);
+    return code;
+  }
+}
+
+/** Numbers pairs of codes in the order in which they first come. */
+class Pairs {
+  readonly firsts: number[] = [];
+  readonly seconds: number[] = [];
+  /** A hash table of three numbers a slot: the pair, and one more than its code. */
+  #slots = new Uint32Array(3 * 64);
+
+  /** `codes` may be `firsts`. */
+  encode(firsts: Uint32Array, seconds: Uint32Array, codes: Uint32Array): void {
+    for (let row = 0; row < codes.length; row++) {
+      const at = this.#find(firsts[row], seconds[row]);
+      const found = this.#slots[at + 2];
+      codes[row] = found === 0 ? this.#add(firsts[row], seconds[row]) : found - 1;
+    }
+  }
+
+  #find(first: number, second: number): number {
+    const slots = this.#slots;
+    const mask = ((slots.length / 3) | 0) - 1;
+    const hash = Math.imul(Math.imul(first, 0x9e3779b1) + second, 0x85ebca6b);
+    for (let slot = hash >>> Math.clz32(mask); ; slot = (slot + 1) & mask) {
+      const at = 3 * slot;
+      if ((slots[at] === first && slots[at + 1] === second) || slots[at + 2] === 0) return at;
+    }
+  }
+
+  #add(first: number, second: number): number {
+    const code = this.firsts.push(first) - 1;
+    this.seconds.push(second);
+    const grows = 12 * code >= this.#slots.length;
+    if (grows) this.#slots = new Uint32Array(2 * this.#slots.length);
+    for (let each = grows ? 0 : code; each <= code; each++) {
+      const at = this.#find(this.firsts[each], this.seconds[each]);
+      this.#slots[at] = this.firsts[each];
+      this.#slots[at + 1] = this.seconds[each];
+      this.#slots[at + 2] = each + 1;
+    }
+    return code;
+  }
+}
+
+/** The combinations of several columns, labelled by `joinLabels`. It holds for as long as their lists of labels do. */
+export class Combinations {
+  readonly labels: string[] = [];
+  readonly #lists: (readonly string[])[];
+  /** Of the first two columns, then of those pairs and the third column, and so on. */
+  readonly #pairs: Pairs[];
+
+  constructor(columns: readonly CodedColumn[]) {
+    this.#lists = columns.map(({ labels }) => labels);
+    this.#pairs = columns.slice(1).map(() => new Pairs());
+  }
+
+  get isFull(): boolean {
+    return this.labels.length > MOST_LABELS;
+  }
+
+  suits(columns: readonly CodedColumn[]): boolean {
+    return columns.every(({ labels }, j) => labels === this.#lists[j]);
+  }
+
+  encode(columns: readonly CodedColumn[]): CodedColumn {
+    const codes = new Uint32Array(columns[0].length);
+    for (const [j, pairs] of this.#pairs.entries())
+      pairs.encode(j === 0 ? columns[0].codes : codes, columns[j + 1].codes, codes);
+    const count = this.#pairs[this.#pairs.length - 1].firsts.length;
+    while (this.labels.length < count) this.labels.push(joinLabels(this.#labelsOf(this.labels.length)));
+    return new CodedColumn(codes, this.labels);
+  }
+
+  #labelsOf(combination: number): string[] {
+    const labels = new Array<string>(this.#lists.length);
+    let code = combination;
+    for (let j = this.#pairs.length; j > 0; j--) {
+      labels[j] = this.#lists[j][this.#pairs[j - 1].seconds[code]];
+      code = this.#pairs[j - 1].firsts[code];
+    }
+    labels[0] = this.#lists[0][code];
+    return labels;
+  }
+}
+
+/** One dictionary for each text column, and the combinations of the categorical ones. */
+export class Coders {
+  readonly dictionaries: Dictionary[];
+  #combinations: Combinations | undefined;
+
+  constructor(columns: number) {
+    this.dictionaries = Array.from({ length: columns }, () => new Dictionary());
+  }
+
+  get isFull(): boolean {
+    return this.#combinations?.isFull === true || this.dictionaries.some(({ isFull }) => isFull);
+  }
+
+  combine(columns: readonly CodedColumn[]): CodedColumn | undefined {
+    if (columns.length <= 1) return columns[0];
+    if (!this.#combinations?.suits(columns)) this.#combinations = new Combinations(columns);
+    return this.#combinations.encode(columns);
+  }
+}
+
+/** What has been worked out for each code of a column, for as long as the column keeps its list of labels. */
+export class ByCode<Value> {
+  #labels: readonly string[] | undefined;
+  #values: (Value | undefined)[] = [];
+
+  /** An array with a place for each of the column's codes. */
+  for({ labels }: CodedColumn): (Value | undefined)[] {
+    if (labels !== this.#labels) this.#values = [];
+    this.#labels = labels;
+    while (this.#values.length < labels.length) this.#values.push(undefined);
+    return this.#values;
+  }
+}
