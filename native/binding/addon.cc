@@ -7,8 +7,8 @@
 #include "arguments.h"
 #include "change_binding.h"
 #include "cluster_binding.h"
-#include "csv_binding.h"
 #include "sift_binding.h"
+#include "text_binding.h"
 #include "typed_binding.h"
 
 namespace mixsift {
@@ -62,10 +62,11 @@ Napi::Object initialise(Napi::Env env, Napi::Object exports) {
   exports["prepareMemory"] = Napi::Function::New<prepareMemory>(env, "prepareMemory");
   exports["hasFiniteSum"] = Napi::Function::New<callHasFiniteSum>(env, "hasFiniteSum");
   exports["sift"] = Napi::Function::New<guarded<callSift>>(env, "sift");
+  exports["siftInBackground"] = Napi::Function::New<guarded<callSiftInBackground>>(env, "siftInBackground");
   exports["bindSift"] = Napi::Function::New<guarded<bindSift>>(env, "bindSift");
   exports["clusters"] = clusterKernels(env);
   exports["changes"] = changeKernels(env);
-  exports["csv"] = csvKernels(env);
+  exports["text"] = textKernels(env);
   exports["typed"] = typedKernels(env);
   return exports;
 }
