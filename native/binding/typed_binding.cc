@@ -7,6 +7,7 @@
 #include "../kernels/typed_columns.h"
 #include "../kernels/typed_text.h"
 #include "arguments.h"
+#include "background.h"
 
 namespace mixsift {
 
@@ -95,6 +96,7 @@ PrintedColumn printedColumn(Napi::Env env, const std::int32_t* layout, const Nap
   return column;
 }
 
+template <bool kInBackground>
 Napi::Value callPrintRows(const Napi::CallbackInfo& info) {
   const Napi::Env env = info.Env();
   if (!info[1].IsArray()) refuse(env, "an array", "arrays");
@@ -111,12 +113,17 @@ Napi::Value callPrintRows(const Napi::CallbackInfo& info) {
   const auto ends = spanOf<std::uint32_t>(info[5], "ends");
   const auto text = spanOf<std::uint8_t>(info[6], "text");
   if (text.size > UINT32_MAX) refuse(env, "less than 4 GB", "text");
+  const auto done = spanOf<std::int32_t>(info[7], "done");
+  if (done.size != 1) refuse(env, "one number", "done");
   for (std::size_t j = 0; j < width; ++j) {
     rows.columns.push_back(printedColumn(env, layout.data + 2 * j, &arrays[kArraysEach * j], first + ends.size));
   }
-  const auto done = printRows(rows, first, ends.size, ends.data, text.data, text.size);
-  if (done < 0) refuse(env, "a cell for each row", "arrays");
-  return Napi::Number::New(env, static_cast<double>(done));
+  const auto print = [=, rows = std::move(rows)] {
+    done.data[0] = static_cast<std::int32_t>(printRows(rows, first, ends.size, ends.data, text.data, text.size));
+  };
+  if constexpr (kInBackground) return BackgroundCall::start(info, print);
+  print();
+  return env.Undefined();
 }
 
 }  // namespace
@@ -131,7 +138,8 @@ Napi::Object typedKernels(Napi::Env env) {
   kernels["countLevel"] = Napi::Function::New<guarded<callCountLevel>>(env, "countLevel");
   kernels["spread"] = Napi::Function::New<guarded<callSpread>>(env, "spread");
   kernels["lookUp"] = Napi::Function::New<guarded<callLookUp>>(env, "lookUp");
-  kernels["printRows"] = Napi::Function::New<guarded<callPrintRows>>(env, "printRows");
+  kernels["printRows"] = Napi::Function::New<guarded<callPrintRows<false>>>(env, "printRows");
+  kernels["printRowsAsync"] = Napi::Function::New<guarded<callPrintRows<true>>>(env, "printRowsAsync");
   return kernels;
 }
 

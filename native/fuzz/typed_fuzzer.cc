@@ -64,7 +64,8 @@ void checkPrinting(const Bytes& bytes, int choice, std::size_t capacity) {
   const PrintedColumn column{kind, digits, ",", all, choice & 64 ? all : nullptr, all, all, bytes.size(), cells};
   std::vector<std::uint32_t> ends(bytes.size() / bytesEach(kind));
   Bytes text(capacity);
-  const auto done = printRows({{column, column}, "\n", choice > 127}, 0, ends.size(), ends.data(), text.data(), capacity);
+  const auto done =
+      printRows({{column, column}, "\n", choice > 127}, 0, ends.size(), ends.data(), text.data(), capacity);
   for (std::ptrdiff_t row = 0; row < done; ++row) require(text.at(ends.at(row) - 1) == '\n');
 }
 

@@ -29,8 +29,10 @@ struct PackedBytes {
     const std::size_t first = at + bit / 8;
     const int shift = bit % 8;
     std::uint64_t word = 0;
-    if (first + 8 <= size) std::memcpy(&word, bytes + first, 8);
-    else if (first < size) std::memcpy(&word, bytes + first, size - first);
+    if (first + 8 <= size)
+      std::memcpy(&word, bytes + first, 8);
+    else if (first < size)
+      std::memcpy(&word, bytes + first, size - first);
     word >>= shift;
     if (shift + width > 64 && first + 8 < size) word |= std::uint64_t{bytes[first + 8]} << (64 - shift);
     return width == 64 ? word : word & ((std::uint64_t{1} << width) - 1);
@@ -103,8 +105,10 @@ std::int64_t readDeltas(const std::uint8_t* bytes, std::size_t size, std::uint8_
   std::uint64_t value = fromZigZag(first);
   std::size_t done = 0;
   const auto put = [&] {
-    if (valueBytes == 8) std::memcpy(values + 8 * done++, &value, 8);
-    else std::memcpy(values + 4 * done++, &value, 4);
+    if (valueBytes == 8)
+      std::memcpy(values + 8 * done++, &value, 8);
+    else
+      std::memcpy(values + 4 * done++, &value, 4);
   };
   for (put(); done < count;) {
     std::uint64_t least;

@@ -48,7 +48,8 @@ inline double parseCell(Stretch cell, std::size_t readable, bool isJson, char ma
   if (!cell.isSound) return kNotPlain;
   const char* first = reinterpret_cast<const char*>(cell.first);
   const char* last = first + cell.length;
-  if (cell.length >= 2 && *first == '"') ++first, --last;
+  if (cell.length >= 2 && *first == '"')
+    ++first, --last;
   else if (isJson) {
     if (cell.length == 4 && std::memcmp(first, "null", 4) == 0) return kEmpty;
     mark = '.';

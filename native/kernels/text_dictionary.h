@@ -57,8 +57,10 @@ class TextDictionary {
   static Piece pieceAt(const std::uint8_t* first, std::size_t length, std::size_t readable) {
     static constexpr std::uint64_t kMasks[] = {~0ull, ~0ull, ~0ull, ~0ull, 0, 0, 0, 0};
     Piece piece{}, mask;
-    if (readable >= kPiece) std::memcpy(&piece, first, kPiece);
-    else if (length > 0) std::memcpy(&piece, first, length);
+    if (readable >= kPiece)
+      std::memcpy(&piece, first, kPiece);
+    else if (length > 0)
+      std::memcpy(&piece, first, length);
     std::memcpy(&mask, reinterpret_cast<const std::uint8_t*>(kMasks) + kPiece - length, kPiece);
     for (std::size_t k = 0; k < kPiece / 8; ++k) piece.words[k] &= mask.words[k];
     return piece;

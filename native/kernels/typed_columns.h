@@ -28,7 +28,7 @@ inline std::size_t countLevel(const std::uint8_t* levels, std::size_t size, std:
 // Gives each row that is present the next of `dense`, and each other row `gap`. A value has kWords words.
 template <std::size_t kWords>
 void spread(const std::uint32_t* dense, std::size_t size, const std::uint8_t* present, std::uint32_t gap,
-                   std::uint32_t* values, std::size_t rows) {
+            std::uint32_t* values, std::size_t rows) {
   std::size_t used = 0;
   for (std::size_t row = 0; row < rows; ++row) {
     // With no branch, since gaps come at random.

@@ -167,7 +167,7 @@ std::ptrdiff_t printRows(const PrintedRows& rows, std::size_t first, std::size_t
     const char* before = between.data();
     for (const PrintedColumn& column : rows.columns) {
       const std::size_t length = column.before.size();
-      at = copyText(before, length, kShort, at);
+      if (length > 0) at = copyText(before, length, kShort, at);
       before += length;
       if (column.kind != PrintedKind::kCells) {
         at = writeValue(column, first + done, rows.isJson, at);

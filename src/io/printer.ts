@@ -1,17 +1,23 @@
 // Prints the rows of a typed file natively, as CSV or NDJSON. A value that the addon cannot print becomes a cell here,
 // and a dictionary's entries become cells once.
-import { MOST_PRINTED_DIGITS, PRINTED_KINDS, type TypedKernels } from '../kernels/typed-kernels.js';
+import type { TypedKernels } from '../kernels/typed-kernels.js';
 import type { Output } from './output.js';
-import { isIndexed, isLong, type Plain, type Stored, valuesIn } from './stored.js';
+import { type Cells, nativeColumn, type PrintedColumn, Printing } from './print-call.js';
+import { isIndexed, type Plain, type Stored, valuesIn } from './stored.js';
 import { type Block, storedIn } from './table.js';
-import { type Field, mapValues, UNITS, type Value, type Values } from './values.js';
+import { type Field, mapValues, type Value, type Values } from './values.js';
 import type { Plan, Rows } from './writer.js';
 
-const TEXT_BYTES = 1 << 20;
+const PART_BYTES = 1 << 20;
+/** Blocks of longer text are written piece by piece. */
+const MOST_BACKGROUND_BYTES = 1 << 24;
 /** With so many bytes after the last cell, the addon copies that too the quick way. */
 const PADDING = 32;
-const NONE = new Uint8Array(0);
+/** Of a number or a timestamp, nearly always. */
+const LONGEST_VALUE = 32;
 const FLAGS: Plain = { values: [false, true, 0, 1] };
+/** Text that neither format escapes. */
+const SIMPLE_TEXT = /^[ !#-+\--[\]-~]+$/;
 
 export interface Style {
   isJson: boolean;
@@ -19,51 +25,6 @@ export interface Style {
   after: string;
   /** With one character for each byte. Numbers and dates must be as `textOf` or `jsonOf` gives them. */
   cell(value: Value, field: Field): string;
-}
-
-type Kind = (typeof PRINTED_KINDS)[number];
-type Cells = [bytes: Uint8Array, offsets: Uint32Array];
-type Column = [kind: Kind, digits: number, values: Values, present?: Uint8Array | undefined, cells?: Cells];
-
-function bytesOf(values: Values | undefined): Uint8Array {
-  const view = values as Uint8Array | undefined;
-  return view === undefined ? NONE : new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
-}
-
-/** Far from 1, the shortest digits of a float are not always those that `textOf` finds. */
-function areModerate(values: Float32Array): boolean {
-  for (let i = 0; i < values.length; i++) {
-    const size = Math.abs(values[i]);
-    if ((size > 0 && size < 1e-20) || (size > 1e20 && size < Infinity)) return false;
-  }
-  return true;
-}
-
-function nativeColumn({ values, present }: Plain, { type }: Field, hasNaNGaps: boolean): Column | undefined {
-  if (Array.isArray(values)) return undefined;
-  const column = (kind: Kind, digits = 0, held = values): Column => [kind, digits, held, present];
-  if (values instanceof Float64Array)
-    return type.kind === 'float' && type.bits === 64 ? column(hasNaNGaps ? 'doubleOrGap' : 'double') : undefined;
-  if (values instanceof Float32Array) return areModerate(values) ? column('float') : undefined;
-  if (type.kind === 'date') return values instanceof Int32Array ? column('date') : undefined;
-  if (type.kind === 'integer') {
-    if (isLong(values)) return column(values instanceof BigInt64Array ? 'scaled' : 'uint64');
-    if (values instanceof Uint32Array) return column('uint32');
-    return column('int32', 0, values instanceof Int32Array ? values : new Int32Array(values as Int16Array));
-  }
-  if (!(values instanceof BigInt64Array)) return undefined;
-  if (type.kind === 'decimal')
-    return type.scale >= 0 && type.scale <= MOST_PRINTED_DIGITS ? column('scaled', type.scale) : undefined;
-  if (type.kind !== 'duration' && type.kind !== 'timestamp') return undefined;
-  const clock = type.zone === undefined ? 'timestamp' : 'utcTimestamp';
-  return column(type.kind === 'duration' ? 'scaled' : clock, 3 * UNITS.indexOf(type.unit));
-}
-
-/** The parts, and then a cell for a missing value. `offsets` has all but its last entry. */
-function cellsOf(parts: Uint8Array[], offsets: Uint32Array, missing: string): Cells {
-  const length = offsets[offsets.length - 2] + missing.length;
-  offsets[offsets.length - 1] = length;
-  return [Buffer.concat([...parts, Buffer.from(missing, 'latin1')], length + PADDING), offsets];
 }
 
 function flagIndexes(values: Values): Uint32Array {
@@ -76,100 +37,92 @@ function flagIndexes(values: Values): Uint32Array {
   return indexes;
 }
 
-class Printer {
-  readonly #before: Uint8Array[];
-  readonly #after: Uint8Array;
-  /** For each column, its latest dictionary. */
-  readonly #known: [Plain, Cells][] = [];
+/** Cells include the text before them, which saves a copy for each row. */
+class ColumnPrinter {
+  #latest: [dictionary: Plain, Cells] | undefined;
 
-  /** @param own How many of the fields are the file's. */
+  /** @param isNaNGap Whether a NaN in a Float64Array is a missing value. */
   constructor(
     readonly kernels: TypedKernels,
     readonly style: Style,
-    readonly fields: readonly Field[],
-    readonly own: number,
-  ) {
-    this.#before = fields.map((field, j) => Buffer.from(style.before(field, j)));
-    this.#after = Buffer.from(style.after);
+    readonly field: Field,
+    readonly before: Buffer,
+    readonly isNaNGap: boolean,
+  ) {}
+
+  #native(plain: Plain): PrintedColumn | undefined {
+    const column = nativeColumn(plain, this.field.type, this.isNaNGap);
+    return column && { ...column, before: this.before };
   }
 
-  /** Gives the text in pieces, each with where its rows end. */
-  *#pieces(
-    columns: readonly Column[],
-    before: readonly Uint8Array[],
-    after: Uint8Array,
-  ): Generator<[Uint8Array, Uint32Array]> {
-    const layout = Int32Array.from(columns.flatMap(([kind, digits]) => [PRINTED_KINDS.indexOf(kind), digits]));
-    const arrays = columns.flatMap(([, , values, present, cells], j) =>
-      [before[j], values, present, cells?.[0], cells?.[1]].map(bytesOf),
-    );
-    const ends = new Uint32Array(columns[0][2].length);
-    // A few rows should not take the memory of many.
-    let room = Math.min(TEXT_BYTES, 128 * columns.length * ends.length);
-    for (let first = 0; first < ends.length; ) {
-      const [text, rest] = [Buffer.allocUnsafeSlow(room), ends.subarray(first)];
-      const done = this.kernels.printRows(layout, arrays, after, this.style.isJson, first, rest, text);
-      if (done === 0) room *= 2;
-      else yield [text.subarray(0, rest[done - 1]), rest.subarray(0, done)];
-      first += done;
-    }
+  #texts(plain: Plain): string[] {
+    const { style, field } = this;
+    const isNaNGap = this.isNaNGap && plain.values instanceof Float64Array;
+    const isText = field.type.kind === 'text' && !field.isComposed;
+    return mapValues(valuesIn(plain), (value) => {
+      if (isText && typeof value === 'string' && SIMPLE_TEXT.test(value)) return style.isJson ? `"${value}"` : value;
+      return style.cell(isNaNGap && Number.isNaN(value) ? null : value, field);
+    });
   }
 
-  #native(plain: Plain, j: number): Column | undefined {
-    return nativeColumn(plain, this.fields[j], j >= this.own);
-  }
-
-  #cells(plain: Plain, j: number): Cells {
-    const cell = (value: Value): string => this.style.cell(value, this.fields[j]);
-    const [column, offsets] = [this.#native(plain, j), new Uint32Array(plain.values.length + 2)];
+  /** One for each value, and then one for a missing value. */
+  #cells(plain: Plain): Cells {
+    const [column, before] = [this.#native(plain), this.before.toString('latin1')];
+    const offsets = new Uint32Array(plain.values.length + 2);
     const parts: Uint8Array[] = [];
     let count = 0;
-    if (column !== undefined) {
-      for (const [text, ends] of this.#pieces([column], [NONE], NONE)) {
-        for (let i = 0, start = offsets[count]; i < ends.length; i++) offsets[++count] = start + ends[i];
-        parts.push(text);
-      }
-      return cellsOf(parts, offsets, cell(null));
+    for (const [text, ends] of column ? new Printing(this.kernels, [column], this.style.isJson).pieces() : []) {
+      for (let i = 0, start = offsets[count]; i < ends.length; i++) offsets[++count] = start + ends[i];
+      parts.push(text);
     }
-    const hasNaNGaps = j >= this.own && plain.values instanceof Float64Array;
-    const texts = mapValues(valuesIn(plain), (value) => cell(hasNaNGaps && Number.isNaN(value) ? null : value));
+    const texts = column ? [] : this.#texts(plain);
+    texts.push(this.style.cell(null, this.field));
     // In parts, since all the cells may be more than one string can hold.
-    while (count < texts.length) {
-      let text = '';
-      for (; count < texts.length && text.length < TEXT_BYTES; count++) {
-        text += texts[count];
-        offsets[count + 1] = offsets[count] + texts[count].length;
+    for (let i = 0; i < texts.length; ) {
+      let part = '';
+      for (; i < texts.length && part.length < PART_BYTES; i++, count++) {
+        part += before + texts[i];
+        offsets[count + 1] = offsets[count] + before.length + texts[i].length;
       }
-      parts.push(Buffer.from(text, 'latin1'));
+      parts.push(Buffer.from(part, 'latin1'));
     }
-    return cellsOf(parts, offsets, cell(null));
+    let longest = 0;
+    for (let i = 0; i < count; i++) longest = Math.max(longest, offsets[i + 1] - offsets[i]);
+    return { bytes: Buffer.concat(parts, offsets[count] + PADDING), offsets, longest };
   }
 
-  #column(stored: Stored, j: number): Column {
+  column(stored: Stored): PrintedColumn {
     if (isIndexed(stored)) {
       const { dictionary, indexes } = stored;
-      if (this.#known[j]?.[0] !== dictionary) this.#known[j] = [dictionary, this.#cells(dictionary, j)];
-      return ['cells', 0, indexes, undefined, this.#known[j][1]];
+      if (this.#latest?.[0] !== dictionary) this.#latest = [dictionary, this.#cells(dictionary)];
+      return { kind: 'cells', values: indexes, cells: this.#latest[1] };
     }
-    if (this.fields[j].type.kind === 'boolean')
-      return this.#column({ dictionary: FLAGS, indexes: flagIndexes(valuesIn(stored)) }, j);
+    if (this.field.type.kind === 'boolean')
+      return this.column({ dictionary: FLAGS, indexes: flagIndexes(valuesIn(stored)) });
     const rows = (): Uint32Array => new Uint32Array(stored.values.length).map((_, i) => i);
-    return this.#native(stored, j) ?? ['cells', 0, rows(), undefined, this.#cells(stored, j)];
+    return this.#native(stored) ?? { kind: 'cells', values: rows(), cells: this.#cells(stored) };
   }
+}
 
-  print(columns: readonly Stored[], output: Output): void {
-    const printed = columns.map((stored, j) => this.#column(stored, j));
-    for (const [text] of this.#pieces(printed, this.#before, this.#after)) output.write(text);
-  }
+function longestRow(columns: readonly PrintedColumn[]): number {
+  return columns.reduce((sum, { before, cells }) => sum + (cells?.longest ?? (before?.length ?? 0) + LONGEST_VALUE), 0);
 }
 
 /** `undefined` unless the source is a typed file that is read with the addon. */
 export function nativePrinter(output: Output, plan: Plan, style: Style): ((rows: Rows) => void) | undefined {
-  const { source, added } = plan;
-  if (source?.kernels === undefined) return undefined;
-  const printer = new Printer(source.kernels, style, [...source.fields, ...added], source.fields.length);
-  return ({ block, added: ours }) => {
-    const own = source.fields.map((_, j) => storedIn(block as Block, j));
-    printer.print([...own, ...ours.map((values) => ({ values }))], output);
+  const { kernels, fields = [] } = plan.source ?? {};
+  if (kernels === undefined) return undefined;
+  const after = Buffer.from(style.after);
+  const printers = [...fields, ...plan.added].map(
+    (field, j) => new ColumnPrinter(kernels, style, field, Buffer.from(style.before(field, j)), j >= fields.length),
+  );
+  return ({ block, added }) => {
+    const stored = [...fields.map((_, j) => storedIn(block as Block, j)), ...added.map((values) => ({ values }))];
+    const columns = printers.map((printer, j) => printer.column(stored[j]));
+    const printing = new Printing(kernels, columns, style.isJson, after);
+    const room = printing.rows * (longestRow(columns) + after.length);
+    if (output.writeLater !== undefined && room <= MOST_BACKGROUND_BYTES)
+      output.writeLater(printing.inBackground(room));
+    else for (const [text] of printing.pieces()) output.write(text);
   };
 }

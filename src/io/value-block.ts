@@ -92,7 +92,8 @@ export class ValueBlock<Origin = unknown> implements Block {
   }
 
   take(rows: readonly number[]): Block {
-    const own = (value: Value): Value => (value instanceof Uint8Array ? new Uint8Array(value) : value);
+    const own = (value: Value): Value =>
+      value instanceof Uint8Array ? new Uint8Array(value) : typeof value === 'string' ? detached(value) : value;
     const columns = this.fields.map((_, j) => {
       const stored = this.stored(j);
       return rows.map((row) => own(valueAt(stored, row)));

@@ -21,6 +21,26 @@ export const PRINTED_KINDS = [
 ] as const;
 export const MOST_PRINTED_DIGITS = 18;
 
+/**
+ * Prints a row for each entry of `ends`, starting at row `first`, and notes there where its text ends. `done` gets how
+ * many `text` had room for, or −1 if a row's cell does not exist.
+ */
+export type PrintCall = [
+  /** For each column, its place among the kinds, and its digits. */
+  layout: Int32Array,
+  /**
+   * Five for each column: the text before it, its values, a byte for each row that is 0 for a missing value, the cells
+   * end to end, and their 32-bit offsets. Those that it has no use for are empty.
+   */
+  arrays: readonly Uint8Array[],
+  after: Uint8Array,
+  isJson: boolean,
+  first: number,
+  ends: Uint32Array,
+  text: Uint8Array,
+  done: Int32Array,
+];
+
 export interface TypedKernels {
   /** Says whether the bytes were sound, and filled `unpacked` exactly. */
   unpackSnappy(bytes: Uint8Array, unpacked: Uint8Array): boolean;
@@ -34,23 +54,9 @@ export interface TypedKernels {
   /** Gives each row that is `present` the next of `dense`, and each other `gap`. A value is 1 or 2 `words`. */
   spread(dense: Uint32Array, words: number, present: Uint8Array, gap: number, values: Uint32Array): void;
   lookUp(entries: Float64Array, indexes: Uint32Array, numbers: Float64Array): void;
-  /**
-   * Prints a row for each entry of `ends`, starting at row `first`, and notes there where its text ends. Returns how
-   * many `text` had room for.
-   * @param layout For each column, its place among the kinds, and its digits.
-   * @param arrays Five for each column: the text before it, its values, a byte for each row that is 0 for a missing
-   * value, the cells end to end, and their 32-bit offsets. Those that it has no use for are empty.
-   * @param after The text that ends a row.
-   */
-  printRows(
-    layout: Int32Array,
-    arrays: readonly Uint8Array[],
-    after: Uint8Array,
-    isJson: boolean,
-    first: number,
-    ends: Uint32Array,
-    text: Uint8Array,
-  ): number;
+  printRows(...call: PrintCall): void;
+  /** Only on arrays that no user's code can reach. */
+  printRowsAsync(...call: PrintCall): Promise<void>;
 }
 
 export function typedKernelsFor(backend: Backend | undefined): TypedKernels | undefined {

@@ -110,6 +110,7 @@ export const TYPED_CALLS = {
     0,
     u32(2),
     new Uint8Array(300),
+    i32(1),
   ],
 };
 

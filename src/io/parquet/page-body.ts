@@ -1,9 +1,11 @@
 // The parts of a data page.
+import { isAscii } from 'node:buffer';
 import { DEFAULT_PARSERS } from 'hyparquet/src/convert.js';
 import { readDataPage } from 'hyparquet/src/datapage.js';
 import { getMaxDefinitionLevel, getMaxRepetitionLevel } from 'hyparquet/src/schema.js';
 import type { DataPageHeaderV2, Encoding, ParquetType, SchemaElement, SchemaTree } from 'hyparquet/src/types.js';
 import type { TypedKernels } from '../../kernels/typed-kernels.js';
+import { asBuffer } from '../input.js';
 import { type Indexed, type Plain, type Stored, uncleared, wordsOf } from '../stored.js';
 import { mapValues, type Values } from '../values.js';
 import { readDeltaBytes, readDeltas, readerOf, readRuns } from './runs.js';
@@ -15,6 +17,8 @@ const TYPES_OF: Partial<Record<Encoding, ParquetType[]>> = {
   DELTA_LENGTH_BYTE_ARRAY: ['BYTE_ARRAY'],
   DELTA_BYTE_ARRAY: ['BYTE_ARRAY', 'FIXED_LEN_BYTE_ARRAY'],
 };
+
+const LONGEST_STRING = 1 << 27;
 
 export interface Page {
   /** Entries, nulls among them. */
@@ -73,6 +77,7 @@ export interface Leaf {
   element: SchemaElement;
   /** Converts physical values. */
   ours(values: Values): Values;
+  isText: boolean;
   kernels: TypedKernels | undefined;
 }
 
@@ -82,6 +87,22 @@ function readIndexes(bytes: Uint8Array, count: number, dictionary: Plain, { kern
   const highest = isConstant ? 0 : readRuns(bytes.subarray(1), bytes[0], indexes, kernels);
   if (highest >= dictionary.values.length) throw new Error('an index is beyond its dictionary');
   return { dictionary, indexes };
+}
+
+/** Cuts one string, which is much quicker than decoding each value. `undefined` for a page that is not all ASCII. */
+function readAsciiTexts(bytes: Uint8Array, count: number): string[] | undefined {
+  if (bytes.length > LONGEST_STRING) return undefined;
+  const buffer = asBuffer(bytes);
+  // Where a value has 128 bytes or more, its length fails this too.
+  if (!isAscii(buffer)) return undefined;
+  const [page, texts] = [buffer.toString('latin1'), new Array<string>(count)];
+  for (let i = 0, at = 0; i < count; i++) {
+    const start = at + 4;
+    at = start + (bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16) | (bytes[at + 3] << 24));
+    if (at > bytes.length) throw new Error('a value has an impossible length');
+    texts[i] = page.slice(start, at);
+  }
+  return texts;
 }
 
 function readPhysical(bytes: Uint8Array, count: number, encoding: Encoding, { element, kernels }: Leaf): Values {
@@ -100,7 +121,6 @@ function readPhysical(bytes: Uint8Array, count: number, encoding: Encoding, { el
     return readDeltas(readerOf(bytes), values, kernels);
   }
   if (encoding.startsWith('DELTA_')) return readDeltaBytes(bytes, count, encoding === 'DELTA_BYTE_ARRAY', kernels);
-  if (encoding === 'PLAIN' || encoding === 'BYTE_STREAM_SPLIT') checkRoom(bytes, count, element);
   // With no path, the library looks for no levels.
   const column = {
     type: element.type as ParquetType,
@@ -130,5 +150,7 @@ export function decodeValues(
   if (TYPES_OF[encoding]?.includes(element.type as ParquetType) === false)
     throw new Error(`a page's encoding does not suit column ${element.name}`);
   if (encoding.endsWith('_DICTIONARY')) return readIndexes(bytes, count, dictionary, leaf);
-  return { values: leaf.ours(readPhysical(bytes, count, encoding, leaf)) };
+  if (encoding === 'PLAIN' || encoding === 'BYTE_STREAM_SPLIT') checkRoom(bytes, count, element);
+  const texts = encoding === 'PLAIN' && leaf.isText ? readAsciiTexts(bytes, count) : undefined;
+  return { values: texts ?? leaf.ours(readPhysical(bytes, count, encoding, leaf)) };
 }

@@ -12,7 +12,7 @@ import type { Plain } from '../stored.js';
 import { unpack } from './codecs.js';
 import { chunkRange } from './footer.js';
 import { checkRoom, decodeLevels, decodeValues, type Page } from './page-body.js';
-import { leafConversion } from './read-schema.js';
+import { holdsText, leafConversion } from './read-schema.js';
 import { readerOf } from './runs.js';
 import { checkStruct } from './thrift-check.js';
 
@@ -42,7 +42,7 @@ export function* readPages(
   const { type, codec } = chunk;
   if (type !== element.type) throw new Error(`column ${path.join('.')} is not of the schema's type`);
   if (codec === 'LZO') throw unsupported(`column ${path.join('.')} is compressed with LZO`);
-  const leaf = { path: schemaPath, element, ours: leafConversion(element), kernels };
+  const leaf = { path: schemaPath, element, ours: leafConversion(element), isText: holdsText(element), kernels };
   let dictionary: Plain = { values: [] };
   for (let [at, end] = chunkRange(chunk); at < end; ) {
     const [header, headerLength] = readHeader(input, at, end);

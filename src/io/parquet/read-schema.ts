@@ -117,6 +117,9 @@ export function leafReading(element: SchemaElement): Reading {
   return [type, isWide ? (bytes: Uint8Array) => wideFrom(bytes, type.signed) : convert];
 }
 
+export const holdsText = (element: SchemaElement): boolean =>
+  element.type === 'BYTE_ARRAY' && leafReading(element)[1] === textFrom;
+
 /** Converts a page's physical values. Integers stay in a typed array. */
 export function leafConversion(element: SchemaElement): (values: Values) => Values {
   const [type, convert] = leafReading(element);

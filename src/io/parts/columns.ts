@@ -5,8 +5,8 @@ import { unescape as percentDecoded } from 'node:querystring';
 import type { CodedColumn } from '../../data/coded.js';
 import { describe, MixsiftError } from '../../data/errors.js';
 import type { NumberReader } from '../numbers.js';
-import { type BadRow, type Block, codedIn, storedIn, type Table, type Wanted, wantedAt } from '../table.js';
 import type { Stored } from '../stored.js';
+import { type BadRow, type Block, codedIn, storedIn, type Table, type Wanted, wantedAt } from '../table.js';
 import { blockOf } from '../value-block.js';
 import { type Field, TEXT, type Values, type ValueType } from '../values.js';
 
