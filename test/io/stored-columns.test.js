@@ -1,14 +1,18 @@
 // Dictionaries and typed arrays on their way from a file or an Arrow table, against DuckDB and apache-arrow.
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { DuckDBInstance } from '@duckdb/node-api';
 import * as flechette from '@uwdata/flechette';
 import * as arrow from 'apache-arrow';
+import { parquetWriteBuffer } from 'hyparquet-writer';
 import { OutlierDetector } from 'mixsift';
 import { openTable, writeTable } from 'mixsift/io';
 import { describe, expect, it } from 'vitest';
 import { arrowColumns } from '../../dist/data/arrow.js';
 import { Input } from '../../dist/io/input.js';
 import { openFile } from '../../dist/io/open.js';
+import { Printing } from '../../dist/io/print-call.js';
+import { openWriter } from '../../dist/io/writer.js';
+import { typedKernelsFor } from '../../dist/kernels/typed-kernels.js';
 import { sandbox, sharedFolder } from '../support/cli.js';
 import { failureOf, readCells } from '../support/tables.js';
 
@@ -153,4 +157,53 @@ describe.each([
     await writeTable(path, tableOf());
     expect((await columnsOf(`select kind from '${path}'`)).kind).toEqual(KINDS);
   });
+});
+
+it('prints the same rows in the background, even where they outgrow the room that was guessed', async () => {
+  const box = sandbox();
+  const rows = `select sin(i) as x, timestamptz '2025-03-14 10:00:00.5+00' + to_seconds(i) as moment,
+    ['a', 'b,c', null][1 + i % 3] as kind from range(300) r(i)`;
+  const path = await duckFile('background.parquet', rows, 'compression snappy');
+  for (const format of ['csv', 'ndjson']) {
+    const [table, blocks] = [await openFile(new Input(path, 'a'), {}), await blocksOf(path)];
+    const pieces = [];
+    const output = { write: (bytes) => pieces.push(bytes), writeLater: (bytes) => pieces.push(bytes) };
+    const writer = await openWriter(format, output, { source: table, added: [] });
+    writer.write({ block: blocks[0], added: [] });
+    expect(pieces.at(-1)).toBeInstanceOf(Promise);
+    await (await openTable(path, { numeric: [], backend: 'js' })).writeTo(box.path(`js.${format}`));
+    expect(Buffer.concat(await Promise.all(pieces)).toString()).toBe(box.read(`js.${format}`));
+  }
+  const numbers = { kind: 'double', values: Float64Array.from({ length: 99 }, (_, i) => i / 7) };
+  const text = await new Printing(typedKernelsFor('native'), [numbers], false, Buffer.from(',')).inBackground(500);
+  expect(Buffer.from(text).toString()).toBe(`${numbers.values},`);
+});
+
+it('reads plain pages of text, ASCII or not, and refuses a length that leads out of one', async () => {
+  for (const start of ['id ', 'é ', 'x'.repeat(130)]) {
+    const rows = `select case when i % 9 > 0 then '${start}' || i end as id from range(300) r(i)`;
+    const path = await duckFile('texts.parquet', rows, 'compression uncompressed');
+    expect((await readCells(readFileSync(path))).rows.map(([, id]) => id)).toEqual((await columnsOf(rows)).id);
+  }
+  const rows = `select 'id ' || i as id from range(60) r(i)`;
+  const bytes = readFileSync(await duckFile('texts.parquet', rows, 'compression uncompressed'));
+  bytes[bytes.indexOf('id 59') - 4] = 6;
+  expect((await failureOf(readCells(bytes))).message).toMatch(
+    /column "id", rows 1 to 60: a value has an impossible length/,
+  );
+});
+
+it.each([1, 5, 8, 9])('reads decimals of %i bytes as DuckDB does', async (length) => {
+  const most = 10n ** BigInt(2 * length) - 1n;
+  const element = { type: 'FIXED_LEN_BYTE_ARRAY', type_length: length, converted_type: 'DECIMAL', scale: 2 };
+  const schema = [
+    { name: 'root', num_children: 1 },
+    { name: 'price', repetition_type: 'OPTIONAL', precision: 2 * length, ...element },
+  ];
+  const columnData = [{ name: 'price', data: [most, -most, null, -1n, 0n, most / 7n] }];
+  const path = sandbox().path('prices.parquet');
+  writeFileSync(path, new Uint8Array(parquetWriteBuffer({ schema, columnData })));
+  const { price } = await columnsOf(`select price::varchar as price from '${path}'`);
+  const batch = await (await openTable(path, { numeric: ['price'] })).readAll();
+  expect([...batch.price]).toEqual(price.map((text) => Number(text ?? NaN)));
 });

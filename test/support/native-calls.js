@@ -114,6 +114,8 @@ export const TYPED_CALLS = {
   ],
 };
 
+TYPED_CALLS.printRowsAsync = TYPED_CALLS.printRows;
+
 export function detach(array) {
   structuredClone(array.buffer, { transfer: [array.buffer] });
   return array;
