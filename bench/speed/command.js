@@ -2,6 +2,7 @@
 // with one computed column. For example: node bench/speed/command.js csv-csv taxis --rows 1e6 --rounds 1 --threads 2
 import { spawnSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
@@ -24,18 +25,25 @@ const [rows, rounds, threads] = [flags.rows ?? REAL_ROWS, flags.rounds ?? 3, fla
 const unknown = positionals.find((name) => ![...CONVERSIONS, ...REAL_TABLES].includes(name));
 if (unknown !== undefined) throw new Error(`expected one of ${[...CONVERSIONS, ...REAL_TABLES]}, got ${unknown}`);
 
+// Reading and writing have threads of their own, which on a larger machine would have more cores than DuckDB gets.
+const HELD_TO_CORES = availableParallelism() > threads ? ['taskset', '--cpu-list', `0-${threads - 1}`] : [];
+
 function chosen(names) {
   const named = names.filter((name) => positionals.includes(name));
   return named.length > 0 ? named : names;
 }
 
 function ours(input, output) {
-  const command = ['--import', REPORT_USAGE, BIN, 'outliers', input, '--output', output];
+  const command = ['--import', REPORT_USAGE, BIN, 'outliers', input, '--output', output, '--threads', String(threads)];
   const started = performance.now();
   // A child would count this process's memory in its own peak, so a shell stands between.
-  const { status, stdout, stderr } = spawnSync('sh', ['-c', '"$@"; exit $?', 'sh', process.execPath, ...command], {
-    encoding: 'utf8',
-  });
+  const { status, stdout, stderr } = spawnSync(
+    'sh',
+    ['-c', '"$@"; exit $?', 'sh', ...HELD_TO_CORES, process.execPath, ...command],
+    {
+      encoding: 'utf8',
+    },
+  );
   const seconds = (performance.now() - started) / 1000;
   if (status !== 0) throw new Error(stderr);
   const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(stdout);

@@ -1,8 +1,10 @@
 import { type Backend, chooseBackend } from '../kernels/backend.js';
 import { OutlierDetector } from '../outliers/detector.js';
 import type { OutlierOptions } from '../outliers/options.js';
+import type { BenchFlags } from './bench/flags.js';
 import { CHANGE_CASES } from './changes/bench-cases.js';
 import { CLUSTER_CASES } from './clusters/bench-cases.js';
+import { badUsage } from './destination.js';
 import { machine } from './info.js';
 import { note, print } from './terminal.js';
 import { mixtureColumns, race, type Work } from './timing.js';
@@ -28,7 +30,7 @@ export const CASES: Record<string, (backend: Backend) => Work> = {
   ...CHANGE_CASES,
 };
 
-export async function bench({ backend, rounds }: { backend?: Backend; rounds: number }): Promise<void> {
+async function benchKernels(backend: Backend | undefined, rounds: number): Promise<void> {
   const { kernels, reason } = chooseBackend(backend);
   const levels: Backend[] = kernels.level === 'js' ? ['js'] : [kernels.level, 'js'];
   if (kernels.level === 'js') note(`Only JavaScript is timed: ${reason}.`);
@@ -43,4 +45,11 @@ export async function bench({ backend, rounds }: { backend?: Backend; rounds: nu
     // A signal is handled only between turns of the event loop.
     await new Promise(setImmediate);
   }
+}
+
+export async function bench(files: string[], { rounds, ...flags }: BenchFlags): Promise<void> {
+  if (files.length > 0) return (await import('./bench/file.js')).benchFile(files, flags, rounds ?? 1);
+  const { backend, ...forFiles } = flags;
+  if (Object.keys(forFiles).length > 0) throw badUsage('without a file, bench takes only --rounds and --backend');
+  return benchKernels(backend, rounds ?? 5);
 }

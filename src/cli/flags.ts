@@ -41,8 +41,12 @@ export function positiveInteger(text: string): number {
 
 /** The file, and the flags that choose its features. Flags added next join their group in the help. */
 export function addInputFlags(command: Command, columnsHelp = 'exactly these numeric features'): Command {
+  const files = 'CSV, TSV, JSON, Excel, Parquet or Arrow: files, folders or globs, or - for standard input';
+  return addColumnFlags(command.argument('<file...>', files), columnsHelp);
+}
+
+export function addColumnFlags(command: Command, columnsHelp: string): Command {
   return command
-    .argument('<file...>', 'CSV, TSV, JSON, Excel, Parquet or Arrow: files, folders or globs, or - for standard input')
     .optionsGroup('Columns (guessed unless you name them):')
     .option('--columns <a,b>', columnsHelp, columnList)
     .option('--ignore <a,b>', 'columns to leave out', columnList)
@@ -96,5 +100,5 @@ export function backendFlag(): Option {
 }
 
 export function threadsFlag(): Option {
-  return new Option('--threads <n>', "how many cores to use (default: the machine's, up to 8)").argParser(number);
+  return new Option('--threads <n>', "how many to use (default: the machine's cores, up to 8)").argParser(number);
 }

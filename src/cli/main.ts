@@ -1,9 +1,10 @@
 // The command line's grammar. Each command's code is loaded only when it runs.
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
+import { defineBench } from './bench/flags.js';
 import { defineChanges } from './changes/flags.js';
 import { defineClusters, defineTrack } from './clusters/flags.js';
-import { backendFlag, positiveInteger } from './flags.js';
+import { backendFlag } from './flags.js';
 import { defineKafka } from './kafka/flags.js';
 import { defineOutliers } from './outliers/flags.js';
 
@@ -28,9 +29,9 @@ function defineProgram(): Command {
         'mixsift track --help',
       ),
     );
-  defineOutliers(program.command('outliers')).action(async (file, flags) =>
-    (await import('./outliers/command.js')).outliers(file, flags),
-  );
+  defineOutliers(program.command('outliers')).action(async (file, flags) => {
+    await (await import('./outliers/command.js')).outliers(file, flags);
+  });
   defineClusters(program.command('clusters')).action(async (file, flags) =>
     (await import('./clusters/command.js')).clusters(file, flags),
   );
@@ -59,13 +60,7 @@ function defineProgram(): Command {
       ),
     )
     .action(async (flags) => (await import('./info.js')).info(flags, version));
-  program
-    .command('bench')
-    .description('time the native kernels beside the JavaScript ones on this machine')
-    .option('--rounds <n>', 'how many times to time each case', positiveInteger, 5)
-    .addOption(backendFlag())
-    .addHelpText('after', examples('mixsift bench', 'mixsift bench --backend avx2 --rounds 1   one CPU level, quickly'))
-    .action(async (flags) => (await import('./bench.js')).bench(flags));
+  defineBench(program.command('bench')).action(async (file, flags) => (await import('./bench.js')).bench(file, flags));
   program
     .command('build')
     .description('compile the native addon for this machine (needs a C++17 compiler, make and Python)')

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { backendFlag, columnList, number } from '../flags.js';
+import { backendFlag, columnList, number, threadsFlag } from '../flags.js';
 import { addModelFlags, type ColumnFlags, type ModelFlags } from '../outliers/flags.js';
 
 export interface TlsFlags {
@@ -67,5 +67,9 @@ export function defineKafka(command: Command): Command {
     )
     .option('--session-timeout <ms>', 'how long a silent worker keeps its partitions (default: 30000)', number)
     .option('--retry-timeout <ms>', 'how long to wait out an outage before exiting (default: 300000)', number);
-  return addModelFlags(command).optionsGroup('Options:').addOption(backendFlag()).addHelpText('after', EXAMPLES);
+  return addModelFlags(command)
+    .optionsGroup('Options:')
+    .addOption(threadsFlag())
+    .addOption(backendFlag())
+    .addHelpText('after', EXAMPLES);
 }

@@ -1,6 +1,7 @@
 // `mixsift outliers`: decides what to do from the flags, and does it.
 
 import { existsSync } from 'node:fs';
+import { usualThreads } from '../../data/options.js';
 import { count } from '../../data/words.js';
 import { OutlierDetector } from '../../outliers/detector.js';
 import { readOptions } from '../../outliers/options.js';
@@ -14,6 +15,7 @@ import { note } from '../terminal.js';
 import { chooseColumns, describeColumns } from './columns.js';
 import { type ColumnFlags, FORMATS, type ModelFlags, type OutlierFlags } from './flags.js';
 import { choosePasses, prepareScan } from './passes.js';
+import type { StageClock } from './stages.js';
 import { checkAgainstState } from './state.js';
 import { writeResults } from './write.js';
 
@@ -34,9 +36,9 @@ function prepareDetector(
   const { names, file } = source;
   const columns = resolveColumnFlags(columnFlags, names);
   const onEvict = (): void => {};
-  const { backend, alertRate, missing } = model;
+  const { backend, threads, alertRate, missing } = model;
   const load = (bytes: Uint8Array): OutlierDetector =>
-    OutlierDetector.load(bytes, { backend, alertRate, missing, onEvict });
+    OutlierDetector.load(bytes, { backend, threads, alertRate, missing, onEvict });
   const saved = state === undefined ? undefined : loadState(state, frozen === true, load);
   if (state !== undefined && saved !== undefined) {
     checkAgainstState(state, saved.options, columns, model, names, file);
@@ -50,23 +52,16 @@ function prepareDetector(
   return new OutlierDetector({ ...model, ...chooseColumns(columns, source, isWhole), onEvict });
 }
 
-export async function outliers(file: string[], flags: OutlierFlags): Promise<void> {
-  const {
-    columns,
-    ignore,
-    categorical,
-    log,
-    key,
-    top,
-    passes,
-    state,
-    frozen,
-    threads = 2,
-    ...model
-  } = lessFileFlags(flags);
+export const threadsOf = ({ threads }: OutlierFlags): number =>
+  readOptions({ threads, numeric: ['any'] }).threads ?? usualThreads();
+
+/** Returns how many rows it scored. */
+export async function outliers(file: string[], flags: OutlierFlags, clock?: StageClock): Promise<number> {
+  const { columns, ignore, categorical, log, key, top, passes, state, frozen, ...model } = lessFileFlags(flags);
   checkUsage(file, flags);
   // A wrong value should not wait for the input. With a state, that may be what gives the model.
   if (state === undefined) readOptions({ ...model, numeric: ['any'] });
+  const threads = threadsOf(flags);
   const chosen = chosenFormat(flags, FORMATS) ?? (top === undefined ? undefined : 'summary');
   const stateFile = claimState(frozen ? undefined : state);
   const continues = state !== undefined && existsSync(state);
@@ -86,12 +81,14 @@ export async function outliers(file: string[], flags: OutlierFlags): Promise<voi
 
   const results = await Results.open(source, flags, detector && stateFile);
   const rowsFillTerminal = goesToTerminal(flags.output) && format !== 'summary' && top === undefined;
-  const job = detector && (await prepareScan(plan, source, detector, flags, process.stderr.isTTY && !rowsFillTerminal));
-  await writeResults(job, results, format, top, detector && (() => detector.save()));
+  const showsProgress = process.stderr.isTTY && !rowsFillTerminal;
+  const job = detector && (await prepareScan(plan, { source, detector, clock }, flags, showsProgress));
+  const rows = await writeResults(job, results, format, top, detector && (() => detector.save()));
 
   const evicted = (detector?.stats.evictedKeys ?? 0) - evictedBefore;
   if (evicted > 0)
     note(
       `Dropped the model of the least recent key ${count(evicted, 'time')}, to stay within --max-keys ${detector?.options.maxKeys}`,
     );
+  return rows;
 }

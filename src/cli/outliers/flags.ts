@@ -33,7 +33,6 @@ export interface OutlierFlags extends ModelFlags, ColumnFlags, FileFlags {
   passes?: '1' | '2';
   state?: string;
   frozen?: boolean;
-  threads?: number;
 }
 
 const EXAMPLES = `
@@ -44,25 +43,28 @@ Examples:
   mixsift outliers export.csv --on-error skip --rejects bad.csv --output scored.csv
   mixsift outliers today.csv.gz --log bytes --key host --state model.bin --top 20`;
 
-export function defineOutliers(command: Command): Command {
-  addInputFlags(
-    command.description('score every row of a file by how odd it is'),
-    'exactly these features, numeric unless also in --categorical',
-  )
+export const COLUMNS_HELP = 'exactly these features, numeric unless also in --categorical';
+
+export function addCategoryFlags(command: Command): Command {
+  return command
     .option('--categorical <a,b>', 'features that are categories', columnList)
     .option('--key <column>', 'keep an independent model for each value of this column');
+}
+
+export function passesFlag(): Option {
+  const help = '1 judges each row by those before it; 2, by all (default: 2 for a file)';
+  return new Option('--passes <n>', help).choices(['1', '2']);
+}
+
+export function defineOutliers(command: Command): Command {
+  addCategoryFlags(addInputFlags(command.description('score every row of a file by how odd it is'), COLUMNS_HELP));
   addOutputFlags(addFileFlags(command, false), FORMATS, 'rows as text like the input, or a summary with --top')
     .option('--top <n>', 'only the n oddest rows, with their reasons', positiveInteger)
     .option('--alert-rate <p>', 'flag rows whose p-value is below this (default: 0.001)', number)
     .optionsGroup('Learning:')
     .option('--state <file>', 'continue the model in this file if it exists, and save it there')
     .option('--frozen', 'score against --state without learning or changing it')
-    .addOption(
-      new Option('--passes <n>', '1 judges each row by those before it; 2, by all (default: 2 for a file)').choices([
-        '1',
-        '2',
-      ]),
-    )
+    .addOption(passesFlag())
     .option('--missing <policy>', 'marginal (the default) scores around empty cells; error refuses them');
   return addModelFlags(command)
     .optionsGroup('Options:')

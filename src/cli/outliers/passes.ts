@@ -1,12 +1,12 @@
 // One pass scores each row against those before it; two judge it against the whole table.
 
-import { runSteps } from '../../data/steps.js';
+import { runSteps, runStepsAsync, type Steps } from '../../data/steps.js';
 import { count } from '../../data/words.js';
-import { readCodedBatches } from '../../io/batches.js';
+import { type Columns, readCodedBatches } from '../../io/batches.js';
 import { kernelsFor } from '../../kernels/backend.js';
-import type { OutlierDetector } from '../../outliers/detector.js';
 import { Engine } from '../../outliers/engine.js';
 import { readOptions } from '../../outliers/options.js';
+import type { OutlierBatchResult } from '../../outliers/results.js';
 import { TableModel } from '../../outliers/whole/table-model.js';
 import { LEAST_ROWS } from '../../outliers/whole/tail.js';
 import type { Source } from '../source.js';
@@ -44,15 +44,21 @@ export function choosePasses(
 }
 
 /** Nothing, if the table has too many keys. With `learns`, the on-line model learns the rows as they are scored. */
-async function wholeTable({ source, detector, progress }: Scan, learns: boolean): Promise<Scorer | undefined> {
-  const engine = new Engine(readOptions(detector.options), kernelsFor(detector.backend));
+async function wholeTable({ source, detector, progress, clock }: Scan, learns: boolean): Promise<Scorer | undefined> {
+  const engine = new Engine(
+    readOptions(detector.options),
+    kernelsFor(detector.backend),
+    process.env.ET ? +process.env.ET : source.threads,
+  );
   const model = new TableModel(engine);
   const { sample } = model;
   const reading = new Progress('Read', progress.visible);
   try {
     for await (const { columns } of readCodedBatches(source, requestOf(detector))) {
+      clock?.enter('scoring');
       sample.add(engine.schema.readBatch(columns, sample.rows));
       reading.update(sample.rows, source.table.input.shareRead);
+      clock?.enter('reading');
     }
   } finally {
     reading.clear();
@@ -61,14 +67,17 @@ async function wholeTable({ source, detector, progress }: Scan, learns: boolean)
   const thin = [...sample.keys.values()].filter(({ seen }) => seen < LEAST_ROWS).length;
   if (thin > 0 && thin < sample.keys.size)
     note(`No verdict for ${count(thin, 'key')} with fewer than ${LEAST_ROWS} rows`);
+  clock?.enter('scoring');
   runSteps(model.fit());
+  const steps = (columns: Columns): Steps<OutlierBatchResult> => {
+    if (learns) detector.fit(columns);
+    return model.score(engine.schema.readBatch(columns, 0));
+  };
   return {
     isFixed: true,
     leastRows: `at least ${LEAST_ROWS}`,
-    score(columns) {
-      if (learns) detector.fit(columns);
-      return runSteps(model.score(engine.schema.readBatch(columns, 0)));
-    },
+    score: (columns) => runSteps(steps(columns)),
+    scoreAsync: (columns) => runStepsAsync(steps(columns)),
     explain: (record) => model.explain(record),
     end: () => model.checkAllScored(),
   };
@@ -77,15 +86,14 @@ async function wholeTable({ source, detector, progress }: Scan, learns: boolean)
 /** Makes any first pass, and returns the one that scores. */
 export async function prepareScan(
   { kind, reason }: Passes,
-  source: Source,
-  detector: OutlierDetector,
+  given: Pick<Scan, 'source' | 'detector' | 'clock'>,
   { frozen, state }: OutlierFlags,
   showsProgress: boolean,
 ): Promise<Scan> {
   if (reason !== undefined) note(reason);
+  const { source, detector, clock } = given;
   const first = {
-    source,
-    detector,
+    ...given,
     scorer: onLine(detector, !frozen),
     progress: new Progress('Scored', showsProgress),
   };
@@ -94,5 +102,6 @@ export async function prepareScan(
   const scorer = kind === 'whole' ? await wholeTable(first, state !== undefined) : onLine(detector, false);
   if (scorer === undefined)
     note(`One pass after all, as there are more keys than --max-keys ${detector.options.maxKeys}`);
+  clock?.enter('reading');
   return { ...first, source: await source.reread(), scorer: scorer ?? first.scorer };
 }

@@ -1,10 +1,12 @@
 // One pass over a table.
 import { type Batch, type ColumnRequest, type Columns, readCodedBatches } from '../../io/batches.js';
+import { overlapped } from '../../io/overlap.js';
 import type { OutlierDetector } from '../../outliers/detector.js';
 import type { ColumnExplanation } from '../../outliers/explain.js';
 import type { OutlierBatchResult } from '../../outliers/results.js';
 import type { Source } from '../source.js';
 import type { Progress } from '../terminal.js';
+import type { StageClock } from './stages.js';
 import type { TopRow, TopRows } from './top-rows.js';
 
 /** The oddest rows are explained at every multiple of this, so that no reason depends on how the file was cut. */
@@ -16,6 +18,8 @@ export interface Scorer {
   /** How many rows it needs for a verdict, in words. */
   leastRows: string;
   score(columns: Columns): OutlierBatchResult;
+  /** The same, with its kernels in the background. */
+  scoreAsync(columns: Columns): Promise<OutlierBatchResult>;
   explain(record: TopRow['record']): ColumnExplanation[];
   end?(): void;
 }
@@ -25,6 +29,7 @@ export interface Scan {
   detector: OutlierDetector;
   scorer: Scorer;
   progress: Progress;
+  clock?: StageClock | undefined;
 }
 
 export function onLine(detector: OutlierDetector, learns: boolean): Scorer {
@@ -32,6 +37,7 @@ export function onLine(detector: OutlierDetector, learns: boolean): Scorer {
     isFixed: !learns,
     leastRows: 'over 100',
     score: (columns) => (learns ? detector.updateBatch(columns) : detector.scoreBatch(columns)),
+    scoreAsync: (columns) => (learns ? detector.updateBatchAsync(columns) : detector.scoreBatchAsync(columns)),
     explain: (record) => detector.explain(record).columns,
   };
 }
@@ -52,36 +58,60 @@ function sliceOf(columns: Columns, from: number, to: number): Columns {
 }
 
 export async function scan(
-  { source, detector, scorer, progress }: Scan,
+  { source, detector, scorer, progress, clock }: Scan,
   oddest?: TopRows,
   take?: (batch: Batch, results: OutlierBatchResult) => Promise<void>,
 ): Promise<void> {
   const request = requestOf(detector);
   const names = [...request.numeric, ...request.text];
-  let done = 0;
+  const recordIn = (columns: Columns) => (row: number) => names.map((name) => columns[name].at(row) as number | string);
+  let [scored, done] = [0, 0];
 
-  const siftAndExplain = ({ block, columns }: Batch, top: TopRows): OutlierBatchResult => {
+  const learnAndExplain = ({ block, columns }: Batch, top: TopRows): OutlierBatchResult => {
     const [score, logLoss, hellinger, pValue] = [0, 1, 2, 3].map(() => new Float64Array(block.rows));
     const results = { score, logLoss, hellinger, pValue, isOutlier: new Uint8Array(block.rows) };
     for (let from = 0, to = 0; from < block.rows; from = to) {
-      to = Math.min(from + EXPLAINED_EVERY - ((done + from) % EXPLAINED_EVERY), block.rows);
+      to = Math.min(from + EXPLAINED_EVERY - ((scored + from) % EXPLAINED_EVERY), block.rows);
       for (const [field, part] of Object.entries(scorer.score(sliceOf(columns, from, to))))
         results[field as keyof typeof results].set(part, from);
-      top.add(block, results, from, to, (row) => names.map((name) => columns[name].at(row) as number | string));
-      if (!scorer.isFixed && (done + to) % EXPLAINED_EVERY === 0) top.explain(scorer.explain);
+      top.add(block, results, from, to, recordIn(columns));
+      if ((scored + to) % EXPLAINED_EVERY === 0) top.explain(scorer.explain);
     }
+    scored += block.rows;
     return results;
   };
 
+  const score = async (batch: Batch): Promise<[Batch, OutlierBatchResult]> => {
+    clock?.enter('scoring');
+    if (oddest !== undefined && !scorer.isFixed) return [batch, learnAndExplain(batch, oddest)];
+    const results =
+      source.threads > 1 && !process.env.SY ? await scorer.scoreAsync(batch.columns) : scorer.score(batch.columns);
+    oddest?.add(batch.block, results, 0, batch.block.rows, recordIn(batch.columns));
+    return [batch, results];
+  };
+
+  // One batch is scored at a time, while the next is read and the one before is written.
+  let latest: Promise<unknown> = Promise.resolve();
+  const scoreInTurn = (batch: Batch): Promise<[Batch, OutlierBatchResult]> => {
+    const scoring = latest.then(() => score(batch));
+    latest = scoring;
+    return scoring;
+  };
+
   try {
-    for await (const batch of readCodedBatches(source, request)) {
-      const results = oddest === undefined ? scorer.score(batch.columns) : siftAndExplain(batch, oddest);
+    const batches = readCodedBatches(source, request);
+    clock?.enter('reading');
+    for await (const [batch, results] of overlapped(batches, Math.min(source.threads, 2), scoreInTurn)) {
+      clock?.enter('writing');
       await take?.(batch, results);
       done += batch.block.rows;
       progress.update(done, source.table.input.shareRead);
+      clock?.enter('reading');
     }
+    clock?.enter('scoring');
     scorer.end?.();
     oddest?.explain(scorer.explain);
+    clock?.enter('writing');
   } finally {
     progress.clear();
   }

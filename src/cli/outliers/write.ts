@@ -24,14 +24,14 @@ function writeTopRow(writer: RowWriter, numeric: readonly string[], row: TopRow)
   writer.write({ block: row.block, columns, added: added.map((value) => [value]) });
 }
 
-/** There is no `job` for a file with no rows to guess the columns from. `save` gives the state, if there is one. */
+/** There is no `job` for a file with no rows to guess the columns from. `save` gives the state, if there is one. Returns how many rows there were. */
 export async function writeResults(
   job: Scan | undefined,
   results: Results,
   format: Format,
   top: number | undefined,
   save?: () => Uint8Array,
-): Promise<void> {
+): Promise<number> {
   const { file, table, sample } = results.source;
   const options = job?.detector.options;
   const { numeric = [], alertRate = NaN } = options ?? {};
@@ -74,4 +74,5 @@ export async function writeResults(
   const facts = { file, unit: table.unit, names, identifiers: identity.names, headline, options, oddest: rows };
   await results.commit(() => page?.html(facts) ?? '', save);
   if (writer !== undefined) note(headline);
+  return tally.rows;
 }
