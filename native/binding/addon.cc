@@ -1,13 +1,10 @@
 // The addon's exports. The same sources are built once for each CPU level.
-#ifdef __linux__
-#include <sys/mman.h>
-#endif
-
 #include "../kernels/finite_sum.h"
 #include "arguments.h"
 #include "change_binding.h"
 #include "cluster_binding.h"
 #include "csv_binding.h"
+#include "huge_pages.h"
 #include "sift_binding.h"
 
 namespace mixsift {
@@ -41,12 +38,7 @@ Napi::Value cpuLevels(const Napi::CallbackInfo& info) {
 Napi::Value prepareMemory(const Napi::CallbackInfo& info) {
   const auto array = spanOf<double>(info[0], "array");
   const auto address = reinterpret_cast<std::uintptr_t>(array.data);
-#ifdef MADV_HUGEPAGE
-  // Rows of many keys jump about in the state, and with small pages each jump misses the TLB. This is only a hint.
-  constexpr std::uintptr_t kHugePage = 1 << 21;
-  const auto first = (address + kHugePage - 1) / kHugePage, last = (address + array.size * sizeof(double)) / kHugePage;
-  if (last > first) madvise(reinterpret_cast<void*>(first * kHugePage), (last - first) * kHugePage, MADV_HUGEPAGE);
-#endif
+  askForHugePages(array);
   return Napi::Number::New(info.Env(), static_cast<double>((0 - address) % 64 / sizeof(double)));
 }
 

@@ -7,6 +7,7 @@
 #include "../kernels/sift.h"
 #include "arguments.h"
 #include "background.h"
+#include "huge_pages.h"
 
 namespace mixsift {
 
@@ -81,6 +82,7 @@ SiftJob checkedJob(const Napi::CallbackInfo& info, const double** columns) {
   job.rows = (info[9].IsUndefined() ? rows : rowArgument(info[9], from, rows, "to")) - from;
   job.results = results.size > 0 ? results.data + from : nullptr;
   job.resultStride = rows;
+  if (from == 0) askForHugePages(results);
   if (!info[3].IsNull()) job.routes = checkedRoutes(env, spanOf<std::uint32_t>(info[3], "routes"), job, from);
 
   const int dimensions = job.shape.dimensions;

@@ -241,14 +241,17 @@ MIXSIFT_INLINE Lanes<Width> expOfNegative(const Lanes<Width>& exponent) {
 }
 
 // ln(x) for x from 1e-300 to 1e300, to 1e-15, in half the time of Eigen's, which takes any number.
-MIXSIFT_INLINE Wide logOfPositive(const Wide& x) {
-  Wide octave, scale;
+template <int Width>
+MIXSIFT_INLINE Lanes<Width> logOfPositive(const Lanes<Width>& x) {
+  using L = Lanes<Width>;
+  static_assert(L::kPackets == 1);
+  L octave, scale;
   octave.packets[0] = packet::octave((x * 1.4142135623730951).packets[0]);
   scale.packets[0] = packet::powerOfTwo((octave + packet::kRounder).packets[0]);
   // Twice the series of atanh.
-  const Wide s = (x - scale) / (x + scale), z = s * s, z2 = z * z, z4 = z2 * z2;
-  const Wide low = mulAdd(mulAdd(z, 2. / 7, 2. / 5), z2, mulAdd(z, 2. / 3, 2.));
-  const Wide high = mulAdd(mulAdd(z, 2. / 15, 2. / 13), z2, mulAdd(z, 2. / 11, 2. / 9));
+  const L s = (x - scale) / (x + scale), z = s * s, z2 = z * z, z4 = z2 * z2;
+  const L low = mulAdd(mulAdd(z, 2. / 7, 2. / 5), z2, mulAdd(z, 2. / 3, 2.));
+  const L high = mulAdd(mulAdd(z, 2. / 15, 2. / 13), z2, mulAdd(z, 2. / 11, 2. / 9));
   return mulAdd(octave, 0.6931471805599453, s * mulAdd(mulAdd(z4, 2. / 17, high), z4, low));
 }
 

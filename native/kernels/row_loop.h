@@ -117,7 +117,7 @@ class RowLoop {
 
   void writePValues(int count, double* pValues) {
     const CalibrationSettings settings = settings_.calibration;
-    std::fill_n(ranked_ + count, kPacketWidth, 0.);
+    Wide(0.).store(ranked_ + count);
     for (int i = 0, end = 0; i < count;) {
       const Route route = routes_[i];
       Calibration& calibration = modelOf(route).calibration();

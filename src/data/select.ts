@@ -20,11 +20,10 @@ export function select(values: Float64Array, count: number, place: number): numb
 
 /** The number of `sorted` values below `value`. */
 export function rankOf(sorted: Float64Array, value: number): number {
+  if (sorted.length === 0) return 0;
   let low = 0;
-  for (let high = sorted.length; low < high; ) {
-    const middle = (low + high) >> 1;
-    if (sorted[middle] < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  // It has no branch that the values decide, since none could be predicted.
+  for (let left = sorted.length; left > 1; left -= left >> 1)
+    low += (left >> 1) & -+(sorted[low + (left >> 1) - 1] < value);
+  return low + +(sorted[low] < value);
 }

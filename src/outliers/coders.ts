@@ -60,12 +60,13 @@ class Pairs {
   readonly firsts: number[] = [];
   readonly seconds: number[] = [];
   /** A hash table of three numbers a slot: the pair, and one more than its code. */
-  #slots = new Uint32Array(3 * 64);
+  #slots = new Int32Array(3 * 256);
+  #mask = 255;
 
   /** `codes` may be `firsts`. */
   encode(firsts: Uint32Array, seconds: Uint32Array, codes: Uint32Array): void {
     for (let row = 0; row < codes.length; row++) {
-      const at = this.#find(firsts[row], seconds[row]);
+      const at = this.#find(firsts[row] | 0, seconds[row] | 0);
       const found = this.#slots[at + 2];
       codes[row] = found === 0 ? this.#add(firsts[row], seconds[row]) : found - 1;
     }
@@ -73,8 +74,8 @@ class Pairs {
 
   #find(first: number, second: number): number {
     const slots = this.#slots;
-    const mask = ((slots.length / 3) | 0) - 1;
-    const hash = Math.imul(Math.imul(first, 0x9e3779b1) + second, 0x85ebca6b);
+    const mask = this.#mask;
+    const hash = Math.imul((Math.imul(first, 0x9e3779b1) + second) | 0, 0x85ebca6b);
     for (let slot = hash >>> Math.clz32(mask); ; slot = (slot + 1) & mask) {
       const at = 3 * slot;
       if ((slots[at] === first && slots[at + 1] === second) || slots[at + 2] === 0) return at;
@@ -84,8 +85,11 @@ class Pairs {
   #add(first: number, second: number): number {
     const code = this.firsts.push(first) - 1;
     this.seconds.push(second);
-    const grows = 12 * code >= this.#slots.length;
-    if (grows) this.#slots = new Uint32Array(2 * this.#slots.length);
+    const grows = 4 * code > this.#mask;
+    if (grows) {
+      this.#slots = new Int32Array(2 * this.#slots.length);
+      this.#mask = 2 * this.#mask + 1;
+    }
     for (let each = grows ? 0 : code; each <= code; each++) {
       const at = this.#find(this.firsts[each], this.seconds[each]);
       this.#slots[at] = this.firsts[each];

@@ -17,8 +17,9 @@ export class KeyTable {
     return this.#indices.get(key);
   }
 
-  touch(index: number): void {
-    this.seenAt[index] = ++this.#clock;
+  touch(index: number, rows = 1): void {
+    this.#clock += rows;
+    this.seenAt[index] = this.#clock;
   }
 
   /** The index that the next new key will get: a fresh one, or the oldest. */

@@ -9,6 +9,8 @@ import { type Batch, isEmptyRow } from './schema.js';
 interface FoundCell {
   edition: object;
   entry: CellEntry;
+  /** All its categories are missing. */
+  mayBeEmpty: boolean;
 }
 
 /** Decides which model and cell each row belongs to. It looks only at the order of rows, never at how they are batched. */
@@ -60,7 +62,7 @@ export class Router {
 
   /**
    * `enter` or `peek` for rows `from` up to `to`, with no look-up where the codes have been met before. Returns how many
-   * are not empty.
+   * are not empty. `routes` must hold zeros.
    */
   route(batch: Batch, learns: boolean, routes: Uint32Array, from: number, to: number): number {
     const { keys, cells, mayHaveEmptyRows } = batch;
@@ -68,6 +70,12 @@ export class Router {
     const foundCells = cells === undefined ? [] : this.#foundCells.for(cells);
     let filled = 0;
     for (let row = from; row < to; row++) {
+      if (keys === undefined && cells !== undefined) {
+        const end = this.#routeSettled(cells, learns, foundCells, routes, row, to);
+        filled += end - row;
+        row = end;
+        if (row === to) break;
+      }
       if (mayHaveEmptyRows && isEmptyRow(batch, row)) {
         writeEmptyRoute(routes, 3 * row);
         continue;
@@ -86,6 +94,29 @@ export class Router {
       if (cell !== undefined) this.cellTables[model].endRow(cell);
     }
     return filled;
+  }
+
+  /** With no keys, routes rows for as long as they go to cells that need no count of them. Returns where that ends. */
+  #routeSettled(
+    { codes }: CodedColumn,
+    learns: boolean,
+    found: (FoundCell | undefined)[],
+    routes: Uint32Array,
+    from: number,
+    to: number,
+  ): number {
+    const table: CellTable | undefined = this.cellTables[0];
+    if (table === undefined || (learns && table.waiting !== undefined)) return from;
+    const { edition } = table;
+    let row = from;
+    for (; row < to; row++) {
+      const cell = found[codes[row]];
+      if (cell === undefined || cell.edition !== edition || cell.mayBeEmpty || cell.entry.isNew) break;
+      routes[3 * row + 1] = cell.entry.block;
+      routes[3 * row + 2] = cell.entry.ordinal << RouteTag.OrdinalShift;
+    }
+    if (learns && row > from) this.keys.touch(0, row - from);
+    return row;
   }
 
   /** −1 for a key that has no model. */
@@ -113,7 +144,7 @@ export class Router {
     if (last?.edition === edition) return last.entry;
     const entry = entries.get(cells.labels[code]);
     if (entry === undefined) return undefined;
-    if (last === undefined) found[code] = { edition, entry };
+    if (last === undefined) found[code] = { edition, entry, mayBeEmpty: cells.labels[code] === '' };
     else {
       last.edition = edition;
       last.entry = entry;

@@ -18,10 +18,10 @@ struct Expectation {
   double longest;  // of the distances
 };
 
-// One mixture of an ensemble: `components` of them, from lane `first` on. K is that number if it is known, or else 0.
-template <int K>
+// One mixture of an ensemble: K components from lane First on, or as many as it is told if K is 0.
+template <int First, int K>
 struct Member {
-  int first, components;
+  int components = K;
 };
 
 template <int W, bool HasGaps>
@@ -40,35 +40,34 @@ class EStep {
  private:
   MIXSIFT_INLINE EStep(const Context& context, Cell cell, int count, Expectation<W>& rows)
       : context_(context), settings_(context.settings), mixture_(cell.density()), count_(count), rows_(rows) {
-    for (int r = 0; r < count; r += kPacketWidth) {
-      for (double* sum : {tops_, straight_, movement_}) L(0.).store(sum + r);
-      for (double* product : {product_, bent_}) L(1.).store(product + r);
-      L(1e300).store(nearest_ + r);
-    }
+    (1. / max(Lanes<W>::load(&field(kWeight, 0)), 1e-30)).store(perWeight_);
   }
 
   double& field(Field field, int lane) const { return mixture_[field * W + lane]; }
 
-  template <int K>
-  MIXSIFT_INLINE void add(Member<K> member) {
+  template <int First, int K>
+  MIXSIFT_INLINE void add(Member<First, K> member) {
     constexpr int kMost = K > 0 ? K : W;
-    const int first = member.first, components = K > 0 ? K : member.components;
+    const int components = K > 0 ? K : member.components, count = count_;
+    const bool learns = context_.learns;
     const GateSettings& gate = settings_.gate;
     const double sharpness = 1 - settings_.smoothing * settings_.discount,
-                 smoothing = context_.mixture.smoothing[first];
-    const double farGain = field(kOpening, first) * (1 - gate.leak) + gate.leak, knee = field(kKnee, first);
-    double perWeight[kMost];
-    for (int k = 0; k < components; ++k) perWeight[k] = 1 / std::max(field(kWeight, first + k), 1e-30);
-    L farRows = 0., strayRows = 0.;
+                 smoothing = context_.mixture.smoothing[First];
+    const double farGain = field(kOpening, First) * (1 - gate.leak) + gate.leak, knee = field(kKnee, First);
+    const double leastSpread = context_.dimensions + 2;
+    L farRows = 0., strayRows = 0., longest = longest_;
 
-    for (int r = 0; r < count_; r += kPacketWidth) {
-      L distance[kMost], density[kMost], gapLoss[kMost], top = -1e300, nearest = 1e300;
+    for (int r = 0; r < count; r += kPacketWidth) {
+      const auto join = [r](double* sofar, const L& own, auto combine) {
+        (First == 0 ? own : combine(L::load(sofar + r), own)).store(sofar + r);
+      };
+      L distance[kMost], density[kMost], gapLoss[kMost], top = 0., nearest = 0.;
       MIXSIFT_UNROLL
       for (int k = 0; k < components; ++k) {
-        const L measured = distance[k] = L::load(rows_.distances[first + k] + r);
-        L peak = field(kLogPeak, first + k);
+        const L measured = distance[k] = L::load(rows_.distances[First + k] + r);
+        L peak = field(kLogPeak, First + k);
         if constexpr (HasGaps) {
-          const L shift = L::load(rows_.gapShifts + r), gapPeak = L::load(rows_.gapPeaks[first + k] + r);
+          const L shift = L::load(rows_.gapShifts + r), gapPeak = L::load(rows_.gapPeaks[First + k] + r);
           const L added = mulAdd(sqrt(measured), shift + shift, shift * shift);
           distance[k] = measured + added;
           gapLoss[k] = added * 0.5 - gapPeak;
@@ -76,37 +75,39 @@ class EStep {
         }
         density[k] = mulAdd(measured, -0.5, peak);
         top = k == 0 ? density[0] : max(top, density[k]);
-        const L penalised = distance[k] + field(kPenalty, first + k);
+        const L penalised = distance[k] + field(kPenalty, First + k);
         nearest = k == 0 ? penalised : min(nearest, penalised);
-        longest_ = max(longest_, measured);
+        longest = max(longest, measured);
       }
+      join(tops_, top, kSum);
+      join(nearest_, nearest, kLeast);
       const L sum = exponentiate<K>(density, components, top), perSum = K == 1 ? 1. : 1. / sum;
-      const L isFar = gate.farLimit < nearest, admitted = select(isFar, farGain, 1.);
-      L level = top, movement = L::load(movement_ + r);
+      join(product_, sum, kProduct);
+      const L isFar = gate.farLimit < nearest, admitted = learns ? select(isFar, farGain, 1.) : 0.;
+      L level = top, movements[kMost];
       MIXSIFT_UNROLL
       for (int k = 0; k < components; ++k) {
         const L posterior = density[k] * perSum, responsibility = mulAdd(posterior, sharpness, smoothing);
         if constexpr (HasGaps) level = level - posterior * gapLoss[k];
-        const L capped = min(distance[k], 1e50), spread = mulAdd(capped, capped, context_.dimensions + 2.);
-        movement = mulAdd(responsibility * responsibility * perWeight[k], spread, movement);
-        if (context_.learns) (responsibility * admitted).store(rows_.gains[first + k] + r);
+        const L capped = min(distance[k], 1e50), spread = mulAdd(capped, capped, leastSpread);
+        movements[k] = responsibility * responsibility * perWeight_[First + k] * spread;
+        if (learns) (responsibility * admitted).store(rows_.gains[First + k] + r);
       }
-      movement.store(movement_ + r);
-      (L::load(tops_ + r) + top).store(tops_ + r);
-      if (K != 1) (L::load(product_ + r) * sum).store(product_ + r);
-      (L::load(straight_ + r) + max(level, knee)).store(straight_ + r);
-      const L beyond = min(max(knee - level, 0.) * perKneeScale_, 1e90);
-      (L::load(bent_ + r) * (beyond + 1.)).store(bent_ + r);
-      min(L::load(nearest_ + r), nearest).store(nearest_ + r);
-      if (!context_.learns) continue;
+      for (int k = 0; k + 1 < components; k += 2) movements[k] = movements[k] + movements[k + 1];
+      for (int k = 2; k < components; k += 2) movements[0] = movements[0] + movements[k];
+      join(movement_, movements[0], kSum);
+      join(straight_, max(level, knee), kSum);
+      join(bent_, min(max(knee - level, 0.) * perKneeScale_, 1e90) + 1., kProduct);
+      if (!learns) continue;
       static constexpr double kPlaces[8] = {0, 1, 2, 3, 4, 5, 6, 7};
-      const L counts = (L::load(kPlaces) < static_cast<double>(count_ - r)) & 1.;
+      const L counts = (L::load(kPlaces) < static_cast<double>(count - r)) & 1.;
       farRows = farRows + (isFar & counts);
       strayRows = strayRows + ((gate.strayLimit < nearest) & counts);
     }
-    if (!context_.learns) return;
+    longest_ = longest;
+    if (!learns) return;
     const double far = total(farRows), strays = total(strayRows);
-    for (int lane = first; lane < first + components; ++lane) {
+    for (int lane = First; lane < First + components; ++lane) {
       field(kFarRows, lane) += far;
       field(kStrayRows, lane) += strays;
     }
@@ -154,7 +155,7 @@ class EStep {
       if (any(1. < bent)) level = level - logOfPositive(bent) * settings_.batch.kneeScale;
       ((level + logProduct) * -share - logUnit).store(fits[F::kScore] + r);
       ((tops + logProduct) * -share).store(fits[F::kLoss] + r);
-      max(mulAdd(L::load(movement_ + r), share / 8, -0.25), 0.).store(fits[F::kMovement] + r);
+      max(L::load(movement_ + r) * (share / 8) - 0.25, 0.).store(fits[F::kMovement] + r);
       unless(L::load(nearest_ + r) < settings_.gate.strayLimit, 1.).store(fits[F::kFar] + r);
       (tops * -share).store(fits[F::kRoughLoss] + r);
     }
@@ -168,6 +169,7 @@ class EStep {
   Expectation<W>& rows_;
   const double perKneeScale_ = 1 / settings_.batch.kneeScale;
   L longest_ = 0.;
+  double perWeight_[W];
   // Over the members, by row. The log density is tops + ln(product).
   alignas(64) double tops_[kRunRows], product_[kRunRows], straight_[kRunRows], bent_[kRunRows], movement_[kRunRows],
       nearest_[kRunRows];

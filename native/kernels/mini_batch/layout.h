@@ -51,7 +51,7 @@ struct Run {
   Cell cell;
   int count;
   bool hasGaps;
-  std::uint8_t rows[kRunRows];
+  std::uint16_t rows[kRunRows];
 };
 
 // By row, how well a cell explains it. Each is a mean over the ensemble's members.

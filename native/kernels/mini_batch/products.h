@@ -35,9 +35,10 @@ MIXSIFT_INLINE void eachBand(int size, Visit visit) {
   for (int top = size % kBand; top < size; top += kBand) visit(std::integral_constant<int, kBand>(), top);
 }
 
-// Adds half of what a band gives to δᵀ · matrix · δ, for Count rows and one packet of lanes.
+// Adds half of what a band gives to δᵀ · matrix · δ, for Count rows and one packet of lanes. The last band doubles it.
 template <int W, int Height, int Count>
-MIXSIFT_INLINE void addHalfForms(const double* matrix, int top, const double* offsets, int stride, double* halves) {
+MIXSIFT_INLINE void addHalfForms(const double* matrix, int top, const double* offsets, int stride, double* halves,
+                                 bool isLast) {
   using L = Packet<W>;
   const auto offset = [&](int r, int j) { return L::load(offsets + r * stride + j * W); };
   const double* band[Height];
@@ -66,10 +67,10 @@ MIXSIFT_INLINE void addHalfForms(const double* matrix, int top, const double* of
   }
   MIXSIFT_UNROLL
   for (int r = 0; r < Count; ++r) {
-    L half = L::load(halves + r * W);
+    L half = top == 0 ? 0. : L::load(halves + r * W);
     MIXSIFT_UNROLL
     for (int i = 0; i < Height; ++i) half = mulAdd(sums[i][r], offset(r, top + i), half);
-    half.store(halves + r * W);
+    (isLast ? abs(half + half) : half).store(halves + r * W);
   }
 }
 
@@ -103,7 +104,7 @@ MIXSIFT_INLINE void addProducts(double* matrix, int top, const double* scaled, c
 // Adds rows [from, to) to a band's shifts and ties, and to its part of the scatter that lies on the diagonal. Leaves
 // gain · δ in `scaled`.
 template <int W, int Height>
-MIXSIFT_INLINE void addDiagonal(Mixture<W> mixture, int top, int lane, Offsets offsets, const Gains& gains, int from,
+MIXSIFT_INLINE void addDiagonal(Mixture<W> mixture, int top, int lane, Offsets offsets, const Gains gains, int from,
                                 int to, double* scaled) {
   using L = Packet<W>;
   double *shiftAt = mixture.shift() + top * W + lane, *tiesAt = mixture.ties() + top * W + lane;
@@ -144,19 +145,18 @@ MIXSIFT_INLINE void addDiagonal(Mixture<W> mixture, int top, int lane, Offsets o
 template <int W>
 void measure(Mixture<W> mixture, Offsets offsets, int count, double* distances) {
   using namespace tiles;
-  std::fill_n(distances, count * W, 0.);
   eachBand(mixture.dimensions, [&](auto height, int top) {
     const auto add = [&](auto rows, int r) {
       for (int lane = 0; lane < W; lane += Lanes<W>::kStep) {
         addHalfForms<W, decltype(height)::value, decltype(rows)::value>(
-            mixture.precision() + lane, top, offsets.row(r) + lane, offsets.stride, distances + r * W + lane);
+            mixture.precision() + lane, top, offsets.row(r) + lane, offsets.stride, distances + r * W + lane,
+            top + height == mixture.dimensions);
       }
     };
     int r = 0;
     for (; r + kSide <= count; r += kSide) add(std::integral_constant<int, kSide>(), r);
     for (; r < count; ++r) add(std::integral_constant<int, 1>(), r);
   });
-  for (int r = 0; r < count; ++r) abs(Lanes<W>::load(distances + r * W) * 2.).store(distances + r * W);
 }
 
 // Adds rows [from, to) to the sums of δ, of the ties and of δδᵀ.

@@ -15,15 +15,21 @@ class WaitingRuns {
  public:
   void clear(int rows) {
     count_ = 0;
-    for (mask_ = 3; mask_ < 4u * rows - 1;) mask_ = 2 * mask_ + 1;
-    std::fill_n(slots_, mask_ + 1, 0);
+    for (mask_ = 7; mask_ < 4u * rows - 1;) mask_ = 2 * mask_ + 1;
+    std::fill_n(slots_, 8, 0);
+    if (mask_ > 7) std::fill_n(slots_, mask_ + 1, 0);
   }
 
   // A row opens two at most: its cell's and the pool's.
   MIXSIFT_INLINE WaitingRun& of(Cell cell) {
     std::uint16_t& slot = slotOf(cell);
-    if (slot == 0) runs_[(slot = ++count_) - 1] = {{cell, 0, false, {}}, nullptr, 0};
-    return runs_[slot - 1];
+    if (slot != 0) return runs_[slot - 1];
+    WaitingRun& run = runs_[(slot = ++count_) - 1];
+    run.cell = cell;
+    run.count = run.pooledRows = 0;
+    run.hasGaps = false;
+    run.pool = nullptr;
+    return run;
   }
 
   WaitingRun* find(Cell cell) {

@@ -4,7 +4,7 @@
 // With categories, a row is scored by its own cell and by one that pools them all. Once either has predicted the cell's
 // rows better for long enough, the other sees only a sample of them.
 #include "../row_loop.h"
-#include "../sdle.h"
+#include "categories.h"
 #include "rarities.h"
 #include "refresh.h"
 #include "runs.h"
@@ -131,7 +131,7 @@ class Sifter : RowLoop<kChunkRows> {
 
   MIXSIFT_INLINE void enter(WaitingRun& run, ChunkFits& fits, int i) {
     if (run.cell.header().rows == 0) return setFit(fits, i, 0);
-    run.rows[run.count++] = static_cast<std::uint8_t>(i);
+    run.rows[run.count++] = static_cast<std::uint16_t>(i);
     run.hasGaps |= chunk_.gaps[i] > 0;
     if (run.count == kRunRows) settle(run);
   }
@@ -201,26 +201,21 @@ class Sifter : RowLoop<kChunkRows> {
     if (isPooled) endRow(model, *pool_, i);
   }
 
-  MIXSIFT_INLINE void stepValues(Model model, int i) {
+  MIXSIFT_INLINE void stepValues(Model model, int i, bool isDone) {
+    chunk_.gaps[i] = 0;
+    if (isDone) return;
     const ValueStep<Learns> values(settings_, dimensions_, model, rowAt(i), chunk_.ties + i * stride_);
     surprise_[i] = values.surprise;
     rarity_[i] = values.rarity;
     chunk_.gaps[i] = values.gaps;
   }
 
-  MIXSIFT_INLINE void stepCategory(ModelHeader& model, Cell cell, unsigned ordinal, int i) {
-    const CellOutcome outcome = stepSdle(settings_, logKeep_, model, cell.header(), ordinal, Learns);
-    probability_[i] = outcome.probability;
-    categoryMovement_[i] = outcome.hellinger;
-    overlap_[i] = outcome.overlap;
-    cellCount_[i] = std::max({model.cellCount - 1, 1. * ordinal, 1.});
-  }
-
-  MIXSIFT_RARE void skipEmpty(int i) {
+  MIXSIFT_INLINE void skipEmpty(int i) {
     setFit(own_, i, NAN);
     source_[i] = Source::kOwn;
-    surprise_[i] = advantage_[i] = categoryMovement_[i] = 0;
-    rarity_[i] = probability_[i] = overlap_[i] = cellCount_[i] = 1;
+    surprise_[i] = 0;
+    rarity_[i] = 1;
+    categories_.skip(i);
   }
 
   // Takes the rows from `from` on that go to one model, and returns where they end.
@@ -236,31 +231,38 @@ class Sifter : RowLoop<kChunkRows> {
       scoreValues(settings_, given, job_.columns, dimensions_, first + from, scored - from, surprise_ + from,
                   rarity_ + from, unusual + from);
     }
+    if (!job_.shape.categorical && !isNew && dimensions_ > 0) {
+      // The model has one cell.
+      WaitingRun& run = runs_.of(cellOf(routes_[from]));
+      prefetchAfter(end - 1, count);
+      for (int i = from; i < end; ++i) {
+        stepValues(given, i, i < scored && unusual[i] == 0);
+        enter(run, own_, i);
+        endRow(given, run, i);
+      }
+      if (Learns) given.header().rows += end - from;
+      return end;
+    }
     pool_ = nullptr;
-    WaitingRun* run = nullptr;
     for (int i = from; i < end; ++i) {
       prefetchAfter(i, count);
       const Route route = routes_[i];
       Model model = given;
       Cell cell = cellOf(route);
       if (isNew || (route.tag & Route::kNewCell)) open(route, model, cell);
-      if (i < scored && unusual[i] == 0) {
-        chunk_.gaps[i] = 0;
-      } else {
-        stepValues(model, i);
-      }
+      stepValues(model, i, i < scored && unusual[i] == 0);
       if (dimensions_ == 0) {
         setFit(own_, i, 0);
       } else {
-        if (!run || run->cell.data != cell.data) run = &runs_.of(cell);
+        WaitingRun& run = runs_.of(cell);
         if (hasPool_) {
-          enterWithPool(model, *run, i);
+          enterWithPool(model, run, i);
         } else {
-          enter(*run, own_, i);
-          endRow(model, *run, i);
+          enter(run, own_, i);
+          endRow(model, run, i);
         }
       }
-      if (job_.shape.categorical) stepCategory(model.header(), cell, route.ordinal(), i);
+      if (job_.shape.categorical) categories_.step<Learns>(model.header(), cell.header(), route.ordinal(), i);
       if (Learns) model.header().rows += 1;
     }
     return end;
@@ -291,23 +293,32 @@ class Sifter : RowLoop<kChunkRows> {
       if (job_.shape.categorical) {
         // Past a cap, only rarity well beyond an even share counts, or a column with many values would drown the
         // numbers.
-        const Wide cellLoss = -logOfPositive(at(probability_));
-        const Wide overEven = min(at(probability_) * at(cellCount_) * (1 / batch.rareCell), 1.);
+        const Categories::Outcome category = categories_.outcomeAt(i);
+        const Wide cellLoss = -logOfPositive(category.probability);
+        const Wide overEven = min(category.probability * category.cells * (1 / batch.rareCell), 1.);
         score = score + min(cellLoss, batch.mostCellLoss);
         if (any(overEven < 1.)) score = score - logOfPositive(overEven) * batch.cellWeight;
         loss = loss + cellLoss;
-        hellinger = mulAdd(at(categoryMovement_), perSquaredDiscount_, at(overlap_) * hellinger);
+        hellinger = mulAdd(category.hellinger, perSquaredDiscount_, category.overlap * hellinger);
       }
       score.store(ranked_ + i);
       at(own_.of[F::kFar]).store(far_ + i);
-      loss.store(own_.of[F::kLoss] + i);
-      hellinger.store(own_.of[F::kMovement] + i);
+      if (!job_.results) continue;
+      double* results = job_.results + first + i;
+      const Wide* fields[] = {&score, &loss, &hellinger};
+      for (int field = 0; field < 3; ++field, results += job_.resultStride)
+        storeSome(*fields[field], results, count - i);
     }
-    if (!job_.results) return;
-    double* results = job_.results + first;
-    std::copy_n(ranked_, count, results);
-    std::copy_n(own_.of[F::kLoss], count, results + job_.resultStride);
-    std::copy_n(own_.of[F::kMovement], count, results + 2 * job_.resultStride);
+  }
+
+  static MIXSIFT_INLINE void storeSome(const Wide& packet, double* to, int count) {
+    if (count >= kPacketWidth) return packet.store(to);
+    double values[kPacketWidth];
+    packet.store(values);
+    MIXSIFT_UNROLL
+    for (int i = 0; i < kPacketWidth; ++i) {
+      if (i < count) to[i] = values[i];
+    }
   }
 
   const bool hasPool_ = job_.shape.hasPool();
@@ -321,7 +332,7 @@ class Sifter : RowLoop<kChunkRows> {
   WaitingRuns runs_;
   ChunkFits own_, pooled_;
   double surprise_[kPadded], rarity_[kPadded], advantage_[kPadded];
-  double probability_[kPadded], categoryMovement_[kPadded], overlap_[kPadded], cellCount_[kPadded];
+  Categories categories_{settings_, logKeep_, job_.shape.categorical ? job_.rows : 1};
   Source source_[kPadded];
   bool isCompared_[kChunkRows];
 };

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "expect.h"
+#include "expect_one.h"
 #include "gaps.h"
 #include "products.h"
 
@@ -18,13 +19,17 @@ template <int W, bool Ensemble>
 class Step {
   using L = Lanes<W>;
   static constexpr int kSquare = std::min({W, kPacketWidth, 4});
+  static constexpr int kMostSingly = kPacketWidth / 2;
 
  public:
   static void run(const Context& context, const Run& run, const Rows& rows, ChunkFits& fits) {
     Step step(context, run, rows);
     step.findDistances();
-    run.hasGaps ? step.expect<true>() : step.expect<false>();
-    step.handOut(fits);
+    if (Ensemble && run.count <= kMostSingly && !run.hasGaps) {
+      step.expectEach(fits);
+    } else {
+      run.hasGaps ? step.expect<true>(fits) : step.expect<false>(fits);
+    }
     if (context.learns) step.learn();
   }
 
@@ -44,21 +49,27 @@ class Step {
 
   // From one component a lane to one row a lane. The rows that fill the last packet are zeros.
   MIXSIFT_INLINE void turn(double* byRow, double (&byComponent)[W][kRunRows]) const {
-    for (int r = count_; r < padded_; ++r) L(0.).store(byRow + r * W);
+    MIXSIFT_UNROLL
+    for (int r = 1; r < kPacketWidth; ++r) {
+      if (padded_ - r >= count_) L(0.).store(byRow + (padded_ - r) * W);
+    }
     transpose<kSquare>(byRow, W, byComponent[0], kRunRows, padded_, W);
   }
 
   MIXSIFT_INLINE void findDistances() {
-    const int dimensions = mixture_.dimensions;
-    const double* means = mixture_.mean();
-    for (int r = 0; r < count_; ++r) {
-      const double* values = valuesOf(r);
-      double* offset = offsets_.row(r);
-      for (int j = 0; j < dimensions; ++j) (values[j] - L::load(means + j * W)).store(offset + j * W);
-    }
+    const int count = count_;
+    const Offsets offsets = offsets_;
+    const double* values[kRunRows];
+    for (int r = 0; r < count; ++r) values[r] = valuesOf(r);
+    tiles::eachBand(mixture_.dimensions, [&](auto height, int top) {
+      L means[decltype(height)::value];
+      for (int j = 0; j < height; ++j) means[j] = L::load(mixture_.mean() + (top + j) * W);
+      for (int r = 0; r < count; ++r) {
+        for (int j = 0; j < height; ++j) (values[r][top + j] - means[j]).store(offsets.row(r) + (top + j) * W);
+      }
+    });
     if (run_.hasGaps) fillGaps();
     measure(mixture_, offsets_, count_, distances_);
-    turn(distances_, expectation_.distances);
   }
 
   MIXSIFT_RARE void fillGaps() {
@@ -75,16 +86,34 @@ class Step {
 
   int components() const { return static_cast<int>(std::min<double>(W, std::max(1., context_.mixture.components[0]))); }
 
+  MIXSIFT_INLINE void expectEach(ChunkFits& fits) {
+    if constexpr (Ensemble) {
+      for (int r = 0; r < count_; ++r) {
+        const L distance = L::load(distances_ + r * W);
+        expectOne(context_, run_.cell, distance, fits, run_.rows[r]).store(gains_ + r * W);
+        hasSpikes_ |= any(context_.mixture.spikeLimit < distance);
+      }
+    }
+  }
+
   template <bool HasGaps>
-  MIXSIFT_RARE void expect() {
+  MIXSIFT_RARE void expect(ChunkFits& fits) {
+    turn(distances_, expectation_.distances);
     using E = EStep<W, HasGaps>;
     if constexpr (Ensemble) {
-      E::run(context_, run_.cell, count_, expectation_, Member<1>{0, 1}, Member<2>{2, 2}, Member<4>{4, 4});
+      E::run(context_, run_.cell, count_, expectation_, Member<0, 1>(), Member<2, 2>(), Member<4, 4>());
     } else if (W == 2 && components() == 1) {
-      E::run(context_, run_.cell, count_, expectation_, Member<1>{0, 1});
+      E::run(context_, run_.cell, count_, expectation_, Member<0, 1>());
     } else {
-      E::run(context_, run_.cell, count_, expectation_, Member<0>{0, components()});
+      E::run(context_, run_.cell, count_, expectation_, Member<0, 0>{components()});
     }
+    handOut(fits);
+    if (!context_.learns) return;
+    hasSpikes_ = context_.mixture.spikeLimit < expectation_.longest;
+    for (int spare = Ensemble ? 1 : components(); spare < (Ensemble ? 2 : W); ++spare) {
+      Lanes<kRunRows>(0.).store(expectation_.gains[spare]);
+    }
+    transpose<kSquare>(expectation_.gains[0], kRunRows, gains_, W, W, count_);
   }
 
   MIXSIFT_INLINE void handOut(ChunkFits& fits) const {
@@ -102,16 +131,11 @@ class Step {
   }
 
   MIXSIFT_INLINE void learn() {
-    alignas(64) double mass[kRunRows * W], shift[kRunRows * W], scatter[kRunRows * W];
-    const double* ties[kRunRows];
-    for (int spare = Ensemble ? 1 : components(); spare < (Ensemble ? 2 : W); ++spare) {
-      for (int r = 0; r < count_; r += kPacketWidth) Wide(0.).store(expectation_.gains[spare] + r);
-    }
-    transpose<kSquare>(expectation_.gains[0], kRunRows, mass, W, W, count_);
-
+    alignas(64) double shift[kRunRows * W], scatter[kRunRows * W];
+    const double *mass = gains_, *ties[kRunRows];
     // The gate has trimmed the spread, as far as it is shut; refresh.h moves it.
     const double spikeLimit = context_.mixture.spikeLimit;
-    const bool hasSpikes = spikeLimit < expectation_.longest;
+    const bool hasSpikes = hasSpikes_;
     const L opening = mixture_.get(kOpening);
     for (int r = 0; r < count_; ++r) {
       const double trim = context_.settings.trimCorrection[run_.hasGaps ? gapCounts_[r] : 0];
@@ -145,7 +169,8 @@ class Step {
   const Offsets offsets_;
   Gaps<W> gaps_;
   int gapCounts_[kRunRows];
-  alignas(64) double distances_[kRunRows * W];
+  alignas(64) double distances_[kRunRows * W], gains_[kRunRows * W];
+  bool hasSpikes_ = false;
   Expectation<W> expectation_;
 };
 

@@ -1,7 +1,7 @@
 // Which categories get a mixture of their own: those whose numbers it describes in a shorter code. A column that says
 // nothing of the numbers then splits no cell, however many values it has.
 import type { Steps } from '../../data/steps.js';
-import type { Rows } from './sample.js';
+import type { Rows } from './rows.js';
 
 const LEAST_ROWS = 8;
 /** The part of a column's variance that a group is taken to have at least, so that ties do not count without end. */

@@ -12,6 +12,9 @@ const SUSPECT_SHARE = 0.1;
 const CROWD_SHARE = 0.02;
 const LEAST_CROWD = 10;
 
+/** A model would have forgotten most of any more. */
+const MOST_LEARNED_A_CELL = 2 ** 14;
+
 export interface Plan {
   folds: number;
   epochs: number;
@@ -76,7 +79,7 @@ class CrossFitter {
       if (this.#foldOf[row] === fold) heldOut[held++] = row;
       else if (leftOut[row] === 0) learned[kept++] = row;
     }
-    return [heldOut.subarray(0, held), learned.subarray(0, kept)];
+    return [heldOut.subarray(0, held), learned.subarray(0, Math.min(kept, this.sample.cells * MOST_LEARNED_A_CELL))];
   }
 }
 

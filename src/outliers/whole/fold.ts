@@ -3,7 +3,7 @@ import { type Call, Pace, type Steps } from '../../data/steps.js';
 import { callOf, type Kernels, type Sifter } from '../../kernels/kernels.js';
 import { OutlierLayout, RESULT_FIELDS, ValueField } from '../../kernels/outlier-layout.js';
 import type { OutlierSettings } from '../../kernels/outlier-settings.js';
-import type { Rows } from './sample.js';
+import type { Rows } from './rows.js';
 
 const MOST_VALUES_AT_ONCE = 1 << 16;
 /** Less is done before another thread could be handed it. */

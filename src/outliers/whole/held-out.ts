@@ -23,15 +23,30 @@ function* byDigit(order: Int32Array, places: Float64Array, unit: number): Steps<
   return sorted;
 }
 
+function copyOut(
+  taken: Int32Array,
+  places: Float64Array,
+  fields: Float64Array,
+  first: number,
+  results: Float64Array,
+): void {
+  const rows = (results.length / RESULT_FIELDS) | 0;
+  for (let i = 0; i < taken.length; i++) {
+    const row = (places[taken[i]] - first) | 0;
+    for (let field = 0; field < RESULT_FIELDS; field++)
+      results[field * rows + row] = fields[RESULT_FIELDS * taken[i] + field];
+  }
+}
+
 export class HeldOut {
-  #keys: [places: number[], results: Float64Array][] = [];
+  #keys: [places: Float64Array, results: Float64Array][] = [];
   /** By sampled row: its number in the table, and the kernel's fields side by side. */
   #places: Float64Array = new Float64Array(0);
   #fields: Float64Array = new Float64Array(0);
   /** The sampled rows that the second pass has yet to reach, in the table's order. */
   #waiting: Int32Array = new Int32Array(0);
 
-  add(places: number[], results: Float64Array): void {
+  add(places: Float64Array, results: Float64Array): void {
     this.#keys.push([places, results]);
   }
 
@@ -52,7 +67,7 @@ export class HeldOut {
   }
 
   /** Returns the greatest place. */
-  #copy(places: number[], results: Float64Array, first: number): number {
+  #copy(places: Float64Array, results: Float64Array, first: number): number {
     let last = 0;
     for (let row = 0; row < places.length; row++) {
       last = Math.max(last, places[row]);
@@ -75,13 +90,8 @@ export class HeldOut {
   }
 
   write(taken: Int32Array, first: number, results: Float64Array): Steps<void> {
-    const rows = results.length / RESULT_FIELDS;
-    return inSlices(taken.length, (from, to) => {
-      for (let i = from; i < to; i++) {
-        const row = (this.#places[taken[i]] - first) | 0;
-        for (let field = 0; field < RESULT_FIELDS; field++)
-          results[field * rows + row] = this.#fields[RESULT_FIELDS * taken[i] + field];
-      }
-    });
+    return inSlices(taken.length, (from, to) =>
+      copyOut(taken.subarray(from, to), this.#places, this.#fields, first, results),
+    );
   }
 }

@@ -9,7 +9,8 @@ import { orderOf } from './order.js';
 import type { Plans } from './plans.js';
 import { Rarity } from './rarity.js';
 import type { Combination, KeySample } from './sample.js';
-import { FEW_ROWS, type Tail, tailOf } from './tail.js';
+import { FEW_ROWS, tailOf } from './tail.js';
+import type { Tail } from './tail-table.js';
 import { wildRows } from './wild.js';
 
 /** What a combination of categories means to a row. */
@@ -68,7 +69,7 @@ export class KeyModel {
     const { settings } = plans;
     const order = yield* orderOf(rows, settings.seed, even < sample.seen);
     const labelsOf = (row: number): string[] =>
-      sample.combinations.get(rows.cells[row])?.labels ?? splitLabels(rows.cells[row], columns);
+      sample.combinations.get(rows.cells[row])?.labels ?? splitLabels(rows.cells[row] ?? '', columns);
     const tree = yield* CellTree.grow(rows, order.shuffled, labelsOf, maxCells);
     const categories = columns > 0 ? new Categories(sample, tree, columns) : undefined;
     const placements = categories === undefined ? [] : rows.cells.map((cell) => categories.placementOf(cell));
@@ -97,8 +98,8 @@ export class KeyModel {
   }
 
   writePValues(results: Float64Array, from: number, to: number): void {
-    const { tail, ranksByRoot } = this;
-    const pValues = results.subarray((3 * results.length) / RESULT_FIELDS);
-    for (let row = from; row < to; row++) pValues[row] = tail.at(ranksByRoot ? Math.sqrt(results[row]) : results[row]);
+    const scores = results.subarray(from, to);
+    const pValues = results.subarray((3 * results.length) / RESULT_FIELDS + from);
+    this.tail(this.ranksByRoot ? scores.map(Math.sqrt) : scores, pValues);
   }
 }

@@ -3,7 +3,7 @@ import { Random } from '../../data/random.js';
 import { inSlices } from '../../data/slices.js';
 import type { Steps } from '../../data/steps.js';
 import { Dictionary } from '../coders.js';
-import type { Rows } from './sample.js';
+import type { Rows } from './rows.js';
 
 const MERGED_AT_ONCE = 1 << 14;
 
@@ -17,7 +17,7 @@ function compare({ values, cells, dimensions }: Rows, a: number, b: number): num
     const byGaps = Number(Number.isNaN(first)) - Number(Number.isNaN(second));
     if (byGaps !== 0) return byGaps;
   }
-  return cells[a] === cells[b] ? 0 : cells[a] < cells[b] ? -1 : 1;
+  return cells.length === 0 || cells[a] === cells[b] ? 0 : cells[a] < cells[b] ? -1 : 1;
 }
 
 function merge(rows: Rows, from: Int32Array, to: Int32Array, start: number, width: number): void {
@@ -87,7 +87,7 @@ function findOriginals(
   const words = new Int32Array(rows.values.buffer);
   const mask = slots.length - 1;
   for (let row = from; row < to; row++) {
-    let slot = hashOf(words, row, rows.dimensions, cells[row]) & mask;
+    let slot = hashOf(words, row, rows.dimensions, cells.length > 0 ? cells[row] : 0) & mask;
     while (slots[slot] !== 0 && compare(rows, slots[slot] - 1, row) !== 0) slot = (slot + 1) & mask;
     if (slots[slot] === 0) slots[slot] = row + 1;
     original[row] = slots[slot] - 1;

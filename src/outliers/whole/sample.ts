@@ -4,6 +4,7 @@ import { Random } from '../../data/random.js';
 import { detached } from '../../data/table.js';
 import { ByCode, splitLabels } from '../coders.js';
 import { type Batch, isEmptyRow } from '../schema.js';
+import { Rows } from './rows.js';
 
 const MOST_ROWS_A_KEY = 2 ** 16;
 const MOST_VALUES = 2 ** 23;
@@ -13,59 +14,6 @@ const MOST_COMBINATIONS = 2 ** 17;
 /** A category with fewer rows than this in the reservoir is topped up. */
 const ROWS_A_CATEGORY = 64;
 const MOST_TOP_UPS = 2 ** 15;
-
-/** Copies of some of a table's rows. */
-export class Rows {
-  count = 0;
-  /** One row after another. */
-  values: Float64Array = new Float64Array(0);
-  /** Each row's categories as one string, and its number in the table. */
-  readonly cells: string[] = [];
-  readonly places: number[] = [];
-
-  constructor(readonly dimensions: number) {}
-
-  /** `row` may be one past the last. */
-  put(row: number, { numeric }: Batch, from: number, cell: string, place: number): void {
-    if (row === this.count) this.#grow();
-    for (let j = 0; j < numeric.length; j++) this.values[row * numeric.length + j] = numeric[j][from];
-    this.cells[row] = cell;
-    this.places[row] = place;
-  }
-
-  copy(row: number, source: Rows, from: number): void {
-    const { dimensions } = this;
-    if (row === this.count) this.#grow();
-    for (let j = 0; j < dimensions; j++) this.values[row * dimensions + j] = source.values[from * dimensions + j];
-    this.cells[row] = source.cells[from];
-    this.places[row] = source.places[from];
-  }
-
-  boundsOf(column: number): [least: number, greatest: number] {
-    let least = Infinity;
-    let greatest = -Infinity;
-    for (let at = column; at < this.count * this.dimensions; at += this.dimensions) {
-      if (this.values[at] < least) least = this.values[at];
-      if (this.values[at] > greatest) greatest = this.values[at];
-    }
-    return [least, greatest];
-  }
-
-  /** Keeps `count` of the rows, drawn at random. */
-  thin(count: number, random: Random): void {
-    if (this.count <= count) return;
-    for (; this.count > count; this.count--) this.copy(random.below(this.count), this, this.count - 1);
-    this.cells.length = this.places.length = count;
-    this.values = this.values.slice(0, count * this.dimensions);
-  }
-
-  #grow(): void {
-    if (++this.count * this.dimensions <= this.values.length) return;
-    const larger = new Float64Array(Math.ceil(1.5 * this.count) * this.dimensions);
-    larger.set(this.values);
-    this.values = larger;
-  }
-}
 
 interface Tally {
   rows: number;
@@ -98,12 +46,13 @@ export class KeySample {
   /** The reservoir, followed by the top-ups that it needs. Returns how many are the reservoir's own. */
   merge(): number {
     const { reservoir, topUps } = this;
+    const { places } = topUps;
     const even = reservoir.count;
     if (even === this.seen || topUps.count === 0) return even;
     const present = new Set(reservoir.places);
     const isThin = ({ rows }: Tally): boolean => (rows * even) / this.seen < ROWS_A_CATEGORY;
     for (let row = 0; row < topUps.count; row++) {
-      if (!present.has(topUps.places[row]) && this.combinations.get(topUps.cells[row])?.categories.some(isThin))
+      if (!present.has(places[row]) && this.combinations.get(topUps.cells[row])?.categories.some(isThin))
         reservoir.copy(reservoir.count, topUps, row);
     }
     return even;
@@ -137,8 +86,9 @@ export class TableSample {
   /** Takes the table's next rows. */
   add(batch: Batch, from = 0, to: number = batch.rows): void {
     const { keys, cells, mayHaveEmptyRows } = batch;
-    const samples = keys === undefined ? [] : this.#samples.for(keys);
+    const samples = keys === undefined ? [undefined] : this.#samples.for(keys);
     const combinations = cells === undefined ? [] : this.#combinationOf.for(cells);
+    const isPlain = keys === undefined && cells === undefined && !mayHaveEmptyRows;
     const firstPlace = this.rows - from;
     this.rows += to - from;
     for (let i = from; i < to; i++) {
@@ -147,13 +97,30 @@ export class TableSample {
       const sample = samples[code] ?? this.#sampleOf(keys?.at(i) ?? '');
       if (sample === undefined) break;
       samples[code] = sample;
-      const cell = cells === undefined ? '' : this.#count(sample, batch, cells, i, firstPlace + i, combinations);
+      const cell = cells && this.#count(sample, batch, cells, i, firstPlace + i, combinations);
       const { reservoir } = sample;
+      if (isPlain && reservoir.count === this.#quota) {
+        this.#draw(sample, batch, i, to, firstPlace);
+        return;
+      }
       const hasRoom = reservoir.count === sample.seen++ && reservoir.count < this.#quota;
       const row = hasRoom ? reservoir.count : this.#random.below(sample.seen);
       if (hasRoom || row < reservoir.count) reservoir.put(row, batch, i, cell, firstPlace + i);
       if (hasRoom && ++this.#held > this.#mostHeld) this.#lowerQuota();
     }
+  }
+
+  /** What `add` does once a reservoir is full, for rows that have only numbers. */
+  #draw(sample: KeySample, batch: Batch, from: number, to: number, firstPlace: number): void {
+    const { reservoir } = sample;
+    const random = this.#random;
+    const { count } = reservoir;
+    const before = sample.seen - from + 1;
+    for (let i = from; i < to; i++) {
+      const row = random.uniform() * (before + i);
+      if (row < count) reservoir.put(row | 0, batch, i, undefined, firstPlace + i);
+    }
+    sample.seen += to - from;
   }
 
   /** Frees the rows. */

@@ -6,6 +6,7 @@ import { binAt, positionOf, rebuildTail, tailAt } from '../../kernels/js/calibra
 import { CalibrationField } from '../../kernels/outlier-layout.js';
 import type { OutlierSettings } from '../../kernels/outlier-settings.js';
 import { ParetoTail } from './pareto-tail.js';
+import { oneByOne, type Tail, tabulated } from './tail-table.js';
 
 /** Fewer rows get no verdict. */
 export const LEAST_ROWS = 20;
@@ -23,10 +24,8 @@ const NEAR_SHARE = 0.1;
 /** A fault repeats a row or two. More repeated rows are the steps of a count's tail, and the valleys lie between those. */
 const MOST_REPEATED_FAULTS = 3;
 
-export interface Tail {
-  /** The p-value. */
-  at(score: number): number;
-}
+/** Of the rows. These get their p-values one by one. */
+const UNTABULATED_SHARE = 0.01;
 
 function sortedWhere(scores: Float64Array, holds: (row: number) => boolean, most = Infinity): Float64Array {
   const chosen = new Float64Array(scores.length);
@@ -38,14 +37,17 @@ function sortedWhere(scores: Float64Array, holds: (row: number) => boolean, most
 }
 
 /** The histogram that the on-line model keeps. */
-class Histogram implements Tail {
+class Histogram {
   readonly location: number;
+  /** The edge of the first bin. */
+  readonly lowest: number;
   readonly #perScale: number;
   readonly #highest: number;
   readonly #state = new Float64Array(CalibrationField.Size);
 
   constructor(scores: Float64Array, isStray: Uint8Array, { calibration }: OutlierSettings) {
     this.location = select(scores.slice(), scores.length, scores.length >> 1);
+    this.lowest = this.location - 3 * calibration.scale;
     this.#perScale = 1 / calibration.scale;
     this.#highest = scores.length / (scores.length + 1);
     for (let row = 0; row < scores.length; row++)
@@ -59,22 +61,6 @@ class Histogram implements Tail {
 
   at(score: number): number {
     return Math.min(tailAt(this.#state, 0, this.#place(score)), this.#highest);
-  }
-}
-
-/** No score is held to be rarer than the ordinary rows above it show. */
-class RankedHistogram implements Tail {
-  constructor(
-    readonly histogram: Histogram,
-    /** The highest scores of ordinary rows, in order. */
-    readonly top: Float64Array,
-    readonly rows: number,
-  ) {}
-
-  at(score: number): number {
-    const { top } = this;
-    const above = top.length - (score < top[0] ? 0 : rankOf(top, score));
-    return Math.max(this.histogram.at(score), above / (this.rows + 1));
   }
 }
 
@@ -98,7 +84,12 @@ function* histogramTail(scores: Float64Array, isStray: Uint8Array, settings: Out
   const believesAll = !standsApart(scores, histogram);
   yield;
   const top = sortedWhere(scores, (row) => believesAll || isStray[row] === 0, Math.ceil(SUSPECT_SHARE * scores.length));
-  return new RankedHistogram(histogram, top, scores.length);
+  const rows = scores.length;
+  // No score is held to be rarer than the ordinary rows above it show.
+  const exactly = (score: number): number =>
+    Math.max(histogram.at(score), (top.length - rankOf(top, score)) / (rows + 1));
+  const highest = top[Math.max(top.length - Math.ceil(UNTABULATED_SHARE * rows), 0)];
+  return tabulated(exactly, Math.min(histogram.lowest, highest - 1), highest);
 }
 
 /** Goes up through the top rows, and asks of each whether the tail of those below it reaches that far. */
@@ -122,17 +113,16 @@ function outwardTail(scores: Float64Array, isStray: Uint8Array, settings: Outlie
     }
     tail.add(score);
   }
-  const at = (score: number): number => {
+  return oneByOne((score) => {
     const byRank = (rows - rankOf(sorted, score)) / (rows + 1);
     if (score <= sorted[ordinary - 1]) return byRank;
     return Math.min(tail.shareAbove(score), (rows - ordinary + 1) / (rows + 1));
-  };
-  return { at };
+  });
 }
 
 /** @param isStray By row, whether no component explains it. Any other row is ordinary, wherever its score falls. */
 export function* tailOf(scores: Float64Array, isStray: Uint8Array, settings: OutlierSettings): Steps<Tail> {
-  if (scores.length < LEAST_ROWS) return { at: () => 1 };
+  if (scores.length < LEAST_ROWS) return oneByOne(() => 1);
   return scores.length < FEW_ROWS
     ? outwardTail(scores, isStray, settings)
     : yield* histogramTail(scores, isStray, settings);

@@ -1,5 +1,5 @@
 // In a small table two or three like outliers would hide each other from any model that learned one of them.
-import type { Rows } from './sample.js';
+import type { Rows } from './rows.js';
 
 /** In median absolute deviations of a column's distinct values, which ties cannot shrink. */
 const WILD_DEVIATIONS = 8;
