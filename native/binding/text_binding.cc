@@ -123,7 +123,7 @@ TextWork prepareReadCells(const Napi::CallbackInfo& info) {
   const auto columns = exactly<std::int32_t>(count, info[4], "columns");
   const auto numbers = exactly<double>(marks.size * rows.rows, info[7], "numbers");
   const auto codes = exactly<std::uint32_t>(dictionaries.size() * rows.rows, info[8], "codes");
-  const auto left = exactly<std::int32_t>(count, info[9], "left");
+  const auto left = exactly<std::uint32_t>(count, info[9], "left");
   std::vector<NumberCells> numeric;
   std::vector<CodedCells> coded;
   for (std::size_t k = 0; k < count; ++k) {

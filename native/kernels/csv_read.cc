@@ -1,6 +1,6 @@
 #if defined(__SSE2__) && defined(__GNUC__)
-#include <emmintrin.h>
-#define MIXSIFT_SSE2_TEXT
+#include <immintrin.h>
+#define MIXSIFT_BYTE_MASKS
 #endif
 
 #include "csv_text.h"
@@ -11,22 +11,57 @@ namespace {
 
 using Byte = std::uint8_t;
 
+#ifdef MIXSIFT_BYTE_MASKS
+// A bit for each of 32 bytes, set where it is this one.
+inline std::uint32_t placesOf(Byte byte, const Byte* at) {
+#ifdef __AVX2__
+  const __m256i bytes = _mm256_loadu_si256(reinterpret_cast<const __m256i*>(at));
+  return _mm256_movemask_epi8(_mm256_cmpeq_epi8(bytes, _mm256_set1_epi8(byte)));
+#else
+  const auto half = [byte](const Byte* from) -> std::uint32_t {
+    const __m128i bytes = _mm_loadu_si128(reinterpret_cast<const __m128i*>(from));
+    return _mm_movemask_epi8(_mm_cmpeq_epi8(bytes, _mm_set1_epi8(byte)));
+  };
+  return half(at) | half(at + 16) << 16;
+#endif
+}
+#endif
+
 // The first of either byte, or `end`.
 inline const Byte* findEither(const Byte* at, const Byte* end, Byte one, Byte other) {
-#ifdef MIXSIFT_SSE2_TEXT
-  const auto placesIn = [one, other](const Byte* from) {
-    const __m128i bytes = _mm_loadu_si128(reinterpret_cast<const __m128i*>(from));
-    const __m128i found =
-        _mm_or_si128(_mm_cmpeq_epi8(bytes, _mm_set1_epi8(one)), _mm_cmpeq_epi8(bytes, _mm_set1_epi8(other)));
-    return static_cast<unsigned>(_mm_movemask_epi8(found));
-  };
-  // Nearly every cell ends within one step, so that its length costs no wrong guess at a branch.
+#ifdef MIXSIFT_BYTE_MASKS
   for (; end - at >= 32; at += 32) {
-    if (const unsigned places = placesIn(at) | placesIn(at + 16) << 16) return at + __builtin_ctz(places);
+    if (const std::uint32_t places = placesOf(one, at) | placesOf(other, at)) return at + __builtin_ctz(places);
   }
 #endif
   while (at < end && *at != one && *at != other) ++at;
   return at;
+}
+
+// As splitRow, 64 bytes at a time, for a row that starts with text and has no quote.
+inline const Byte* splitPlainRow(const Byte* bytes, const Byte* at, const Byte* end, CsvDialect dialect,
+                                 std::int32_t* bounds) {
+#ifdef MIXSIFT_BYTE_MASKS
+  if (at == end || *at <= ' ' || *at == dialect.delimiter) return nullptr;
+  std::int32_t* const last = bounds + dialect.width;
+  *bounds++ = static_cast<std::int32_t>(at - bytes);
+  for (; end - at >= 64; at += 64) {
+    const auto all = [at](Byte byte) { return placesOf(byte, at) | std::uint64_t{placesOf(byte, at + 32)} << 32; };
+    const std::uint64_t newlines = all(dialect.newline), own = newlines ^ (newlines - 1);
+    if ((all('"') & own) != 0) break;
+    const auto after = static_cast<std::int32_t>(at + 1 - bytes);
+    for (std::uint64_t delimiters = all(dialect.delimiter) & own; delimiters != 0; delimiters &= delimiters - 1) {
+      if (bounds == last) return nullptr;
+      *bounds++ = after + __builtin_ctzll(delimiters);
+    }
+    if (newlines == 0) continue;
+    if (bounds != last) break;
+    const Byte* next = at + __builtin_ctzll(newlines) + 1;
+    *last = static_cast<std::int32_t>(next - bytes) - (next[-2] == '\r');
+    return next;
+  }
+#endif
+  return nullptr;
 }
 
 // From an opening quote to just after the closing one, or to `end`.
@@ -38,7 +73,7 @@ const Byte* skipQuoted(const Byte* at, const Byte* end, Byte newline, std::int32
   return at;
 }
 
-// Returns the start of the next row, or null if this one is not for us.
+// Returns the start of the next row, or null if this one is not for us. It counts the line breaks within quotes.
 const Byte* splitRow(const Byte* bytes, const Byte* at, const Byte* end, CsvDialect dialect, std::int32_t* bounds,
                      std::int32_t& lines) {
   const auto endsCell = [dialect](Byte byte) { return byte == dialect.delimiter || byte == dialect.newline; };
@@ -61,7 +96,6 @@ const Byte* splitRow(const Byte* bytes, const Byte* at, const Byte* end, CsvDial
   }
   if (!hasText) return nullptr;
   bounds[dialect.width] = static_cast<std::int32_t>(at - bytes) - (at[-2] == '\r');
-  ++lines;
   return at;
 }
 
@@ -73,10 +107,11 @@ SplitOutcome splitRows(const Byte* bytes, std::size_t size, CsvDialect dialect, 
   for (; done.rows < capacity; ++done.rows, bounds += dialect.width + 1) {
     for (; done.bytes < size && bytes[done.bytes] == dialect.newline; ++done.bytes) ++done.lines;
     std::int32_t linesAfter = lines[done.rows] = done.lines;
-    const Byte* next = splitRow(bytes, bytes + done.bytes, bytes + size, dialect, bounds, linesAfter);
+    const Byte* next = splitPlainRow(bytes, bytes + done.bytes, bytes + size, dialect, bounds);
+    if (next == nullptr) next = splitRow(bytes, bytes + done.bytes, bytes + size, dialect, bounds, linesAfter);
     if (next == nullptr) break;
     done.bytes = next - bytes;
-    done.lines = linesAfter;
+    done.lines = linesAfter + 1;
   }
   return done;
 }

@@ -14,7 +14,7 @@ struct NumberCells {
   // NaN for an empty cell, and +Infinity for any other that is no plain number.
   double* numbers;
   // Gets how many are not plain.
-  std::int32_t* left;
+  std::uint32_t* left;
 };
 
 struct CodedCells {
@@ -23,7 +23,7 @@ struct CodedCells {
   // kUnknown for a cell that the dictionary lacks.
   std::uint32_t* codes;
   // Gets how many are unknown.
-  std::int32_t* left;
+  std::uint32_t* left;
 };
 
 // It changes no dictionary, so that calls on several threads may share them. In JSON, null is an empty cell, and a mark

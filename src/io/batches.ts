@@ -4,6 +4,7 @@ import { describe, MixsiftError } from '../data/errors.js';
 import { AmbiguousNumber, isSpreadsheetError, type NumberReader } from './numbers.js';
 import { overlapped } from './overlap.js';
 import { type Remarks, remarksOn } from './remarks.js';
+import { SAMPLE_ROWS } from './sample.js';
 import { type BadRow, type Block, codedIn, type Table } from './table.js';
 
 type Labels = string[] | CodedColumn;
@@ -13,6 +14,8 @@ export type Columns<Text extends Labels = Labels> = Record<string, Float64Array 
 export interface Batch<Text extends Labels = Labels> {
   block: Block;
   columns: Columns<Text>;
+  /** Lets its memory be used again, once neither the block nor the columns are needed. */
+  release?(): void;
 }
 
 export interface TextCheck {
@@ -193,8 +196,12 @@ async function* batchesOf<Text extends Labels>(
 ): AsyncGenerator<Batch<Text>> {
   const places = placesIn(reading.table);
   const remarks = remarksOn(reading.table);
+  let rows = 0;
   for await (const block of blocks) {
     const batch = readBatch(reading, block, request, places, remarks, labelsIn);
+    // The table's sample keeps the first blocks.
+    if (rows >= SAMPLE_ROWS) batch.release = () => block.release?.();
+    rows += block.rows;
     if (batch.block.rows > 0) yield batch;
   }
 }

@@ -4,6 +4,7 @@ import { type Names, NUMBER_BYTES, type TextKernels, type TextRows, UNKNOWN_CODE
 import { Dictionary } from './dictionary.js';
 import type { NumberReader } from './numbers.js';
 import type { Output } from './output.js';
+import { borrow, borrowArray, giveBack, shortened } from './pool.js';
 import type { Wanted } from './table.js';
 
 /** What the blocks of one file share. Cells are byte strings, with any quotes. */
@@ -17,6 +18,9 @@ export interface CellFormat {
   dictionaries: Map<number, Dictionary>;
 }
 
+/** For more than these, it is quicker to make one string of all the bytes. */
+const MANY_SLICES = 256;
+
 const markOf = (reader: NumberReader): number => reader.mark?.charCodeAt(0) ?? 0;
 
 export function linesFrom(first: number, breaks: Int32Array, rows: number): Float64Array {
@@ -27,11 +31,14 @@ export function linesFrom(first: number, breaks: Int32Array, rows: number): Floa
 
 export class Cells {
   readonly rows: number;
-  readonly #arguments: TextRows;
   #text: string | undefined;
+  #slices = 0;
+  readonly #borrowed: ArrayBufferView[];
+  /** The owner, and any call that is printing the rows. */
+  #users = 1;
   /** What `prepare` has read, by column, and how many of its cells it left. Each is given out once. */
-  readonly #numbers = new Map<number, { mark: number; numbers: Float64Array; left: Int32Array }>();
-  readonly #codes = new Map<number, { labels: readonly string[]; codes: Uint32Array; left: Int32Array }>();
+  readonly #numbers = new Map<number, { mark: number; numbers: Float64Array; left: Uint32Array }>();
+  readonly #codes = new Map<number, { labels: readonly string[]; codes: Uint32Array; left: Uint32Array }>();
 
   constructor(
     readonly format: CellFormat,
@@ -39,13 +46,24 @@ export class Cells {
     readonly bounds: Int32Array,
   ) {
     this.rows = bounds.length / (format.width + 1);
-    this.#arguments = [bytes, bounds, format.width];
+    this.#borrowed = [bytes, bounds];
+  }
+
+  get #arguments(): TextRows {
+    if (this.#users <= 0) throw new Error('a block was used after its release');
+    return [this.bytes, this.bounds, this.format.width];
+  }
+
+  /** As a block's. */
+  release(): void {
+    if (--this.#users === 0) for (const memory of this.#borrowed) giveBack(memory);
   }
 
   #between(row: number, from: number, to: number): string {
-    const at = row * (this.format.width + 1);
-    this.#text ??= this.bytes.toString('latin1');
-    return this.#text.slice(this.bounds[at + from], this.bounds[at + to] - 1);
+    const [, bounds, width] = this.#arguments;
+    const [first, end] = [bounds[row * (width + 1) + from], bounds[row * (width + 1) + to] - 1];
+    if (++this.#slices === MANY_SLICES) this.#text = this.bytes.toString('latin1');
+    return this.#text?.slice(first, end) ?? this.bytes.toString('latin1', first, end);
   }
 
   cell(row: number, column: number): string {
@@ -69,8 +87,10 @@ export class Cells {
     const { kernels, isJson } = this.format;
     const columns = Int32Array.from([...numeric.map(([column]) => column), ...coded]);
     const marks = Uint8Array.from(numeric, ([, reader]) => markOf(reader));
-    const [numbers, codes] = [new Float64Array(numeric.length * rows), new Uint32Array(coded.length * rows)];
-    const left = new Int32Array(columns.length);
+    const numbers = borrowArray(Float64Array, numeric.length * rows);
+    const codes = borrowArray(Uint32Array, coded.length * rows);
+    this.#borrowed.push(numbers, codes);
+    const left = new Uint32Array(columns.length);
     for (const [k, [column]] of numeric.entries()) {
       const own = numbers.subarray(k * rows, (k + 1) * rows);
       this.#numbers.set(column, { mark: marks[k], numbers: own, left: left.subarray(k) });
@@ -140,16 +160,19 @@ export class Cells {
     keyBytes: number,
     print: (inBackground: boolean, numbers: Float64Array, text: Buffer, length: Int32Array) => Promise<void> | void,
   ): void {
-    const numbers = new Float64Array(this.rows * columns.length);
+    const numbers = borrowArray(Float64Array, this.rows * columns.length);
     for (const [j, column] of columns.entries()) numbers.set(column, j * this.rows);
-    const text = Buffer.allocUnsafeSlow(this.bytes.length + numbers.length * NUMBER_BYTES + this.rows * (keyBytes + 1));
+    const text = borrow(this.bytes.length + numbers.length * NUMBER_BYTES + this.rows * (keyBytes + 1));
     const length = new Int32Array(1);
     const printed = (): Buffer => {
       if (length[0] < 0) throw new Error('the rows had no room in their text');
-      return text.subarray(0, length[0]);
+      giveBack(numbers);
+      this.release();
+      return shortened(text, length[0]);
     };
     const printing = print(output.writeLater !== undefined, numbers, text, length);
-    if (printing === undefined) output.write(printed());
-    else output.writeLater?.(printing.then(printed));
+    this.#users++;
+    if (printing === undefined) output.write(printed(), giveBack);
+    else output.writeLater?.(printing.then(printed), giveBack);
   }
 }

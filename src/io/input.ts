@@ -17,16 +17,17 @@ import { Readable } from 'node:stream';
 import { promisify } from 'node:util';
 import { describe, unexpected } from '../data/errors.js';
 import { fileError } from './file-error.js';
+import { borrow, shortened } from './pool.js';
 
 export const CHUNK_BYTES = 1 << 18;
 /** After a file's first chunk, of which a sample needs little. Each makes a block, and each block has a cost of its own. */
 const FILE_CHUNK_BYTES = 1 << 20;
 
 /** If a line ends near the chunk's end, the rest is read again with the next chunk, which spares joining the two. */
-function upToLineEnd(chunk: Buffer): Buffer {
+function usefulLength(chunk: Buffer): number {
   const near = chunk.length - (chunk.length >> 4);
   const lineEnd = chunk.subarray(near).lastIndexOf('\n');
-  return lineEnd < 0 ? chunk : chunk.subarray(0, near + lineEnd + 1);
+  return lineEnd < 0 ? chunk.length : near + lineEnd + 1;
 }
 
 const readAsync = promisify(read);
@@ -97,8 +98,8 @@ export class Input {
     this.#reading++;
     try {
       const length = position === 0 || (this.size ?? 0) <= position ? CHUNK_BYTES : FILE_CHUNK_BYTES;
-      const { buffer, bytesRead } = await readAsync(descriptor, Buffer.allocUnsafe(length), 0, length, position);
-      return bytesRead === length ? upToLineEnd(buffer) : buffer.subarray(0, bytesRead);
+      const { buffer, bytesRead } = await readAsync(descriptor, borrow(length), 0, length, position);
+      return shortened(buffer, bytesRead === length ? usefulLength(buffer) : bytesRead);
     } finally {
       this.#reading--;
       this.#closeSpent();

@@ -24,11 +24,14 @@ const TEXT_PIECE = 1 << 24;
 
 const zlib = (): typeof import('node:zlib') => createRequire(import.meta.url)('node:zlib');
 
+/** Told when the bytes are no longer needed, if that is known. */
+export type Written = (bytes: Uint8Array) => void;
+
 export interface Output {
-  /** The bytes are not to be changed afterwards. */
-  write(bytes: Uint8Array): void;
+  /** The bytes are not to be changed afterwards, unless `written` gets them. */
+  write(bytes: Uint8Array, written?: Written): void;
   /** Where writing overlaps other work: takes bytes that are still being made, and keeps their place. */
-  writeLater?(bytes: Promise<Uint8Array>): void;
+  writeLater?(bytes: Promise<Uint8Array>, written?: Written): void;
   /** Resolves when there is room for more. */
   drain(): Promise<void>;
 }
@@ -36,7 +39,7 @@ export interface Output {
 /** A file, or standard output. */
 export interface Destination extends Output {
   /** As `write`, but off the main thread. Nothing else may be written until it ends. */
-  writeAsync(bytes: Uint8Array): Promise<void>;
+  writeAsync(bytes: Uint8Array, written?: Written): Promise<void>;
   /** Waits for the disk, so that a full one shows before anything is committed. */
   sync(): void;
   /** Makes what was written final. Without it, a file is dropped when the process exits. */
@@ -60,16 +63,17 @@ let lastWrite: Promise<void> = Promise.resolve();
 let firstFailure: Error | undefined;
 
 export const standardOutput: Destination = {
-  write(bytes) {
+  write(bytes, written) {
     lastWrite = new Promise((resolve) => {
       process.stdout.write(bytes, (error) => {
         if (error) firstFailure ??= writeError('standard output', error);
+        written?.(bytes);
         resolve();
       });
     });
   },
-  writeAsync(bytes) {
-    this.write(bytes);
+  writeAsync(bytes, written) {
+    this.write(bytes, written);
     return this.drain();
   },
   async drain() {
@@ -163,17 +167,20 @@ export class AtomicFile implements Destination {
       : temporariesOf(this.#target).filter(({ path }) => path !== this.#temporary);
   }
 
-  write(bytes: Uint8Array): void {
-    if (!this.gzip) this.#attempt((descriptor) => writeFileSync(descriptor, bytes));
-    else if (this.#fillsMember(bytes)) this.#compress();
+  write(bytes: Uint8Array, written?: Written): void {
+    if (!this.gzip) {
+      this.#attempt((descriptor) => writeFileSync(descriptor, bytes));
+      written?.(bytes);
+    } else if (this.#fillsMember(bytes)) this.#compress();
   }
 
-  async writeAsync(bytes: Uint8Array): Promise<void> {
+  async writeAsync(bytes: Uint8Array, written?: Written): Promise<void> {
     if (this.gzip && !this.#fillsMember(bytes)) return;
     const piece = this.gzip ? await promisify(zlib().gzip)(this.#takeMember()) : bytes;
     await this.#attempt((descriptor) => promisify(writeFile)(descriptor, piece)).catch((error) => {
       throw writeError(this.path, error);
     });
+    if (!this.gzip) written?.(bytes);
   }
 
   #fillsMember(bytes: Uint8Array): boolean {

@@ -1,6 +1,6 @@
 // Lets the stages of a command run at once. Results and errors keep their order, and only a few blocks are in hand.
 import { setImmediate } from 'node:timers/promises';
-import type { Destination, Output } from './output.js';
+import type { Destination, Output, Written } from './output.js';
 
 /** Node runs four calls in the background, so more blocks in a stage would only wait. */
 const MOST_IN_HAND = 4;
@@ -51,15 +51,15 @@ export class OverlappedOutput implements Output {
   ) {}
 
   /** At once if it can, so that a writer which copies a large part of a file need not hold all of it. */
-  write(bytes: Uint8Array): void {
-    if (this.#writes.length === 0) this.output.write(bytes);
-    else this.writeLater(Promise.resolve(bytes));
+  write(bytes: Uint8Array, written?: Written): void {
+    if (this.#writes.length === 0) this.output.write(bytes, written);
+    else this.writeLater(Promise.resolve(bytes), written);
   }
 
-  writeLater(bytes: Promise<Uint8Array>): void {
+  writeLater(bytes: Promise<Uint8Array>, written?: Written): void {
     const write = async (before: Promise<void> | undefined, ready: Promise<Uint8Array>): Promise<void> => {
       await before;
-      await this.output.writeAsync(await ready);
+      await this.output.writeAsync(await ready, written);
       this.#writes.shift();
     };
     this.#writes.push(quietly(write(this.#writes.at(-1), quietly(bytes))));

@@ -82,6 +82,8 @@ export interface Block {
   numbers(column: number, reader: NumberReader): Float64Array;
   /** Does beforehand what `numbers` and `coded` can do out of turn. It changes no result. */
   prepare?(wanted: Wanted, inBackground: boolean): Promise<void> | void;
+  /** Lets its memory be used again. Neither it nor the numbers and codes that it gave may be used after this. */
+  release?(): void;
   rowText(row: number): string;
   /** These rows alone, in memory of their own. */
   take(rows: readonly number[]): Block;

@@ -39,7 +39,7 @@ interface LongKernels {
       dictionaries: Uint32Array[],
       numbers: Float64Array,
       codes: Uint32Array,
-      left: Int32Array,
+      left: Uint32Array,
     ]
   ): void;
   /** Writes each row of CSV with its `numbers`. `length` gets that of the text, or -1 if it has no room. */

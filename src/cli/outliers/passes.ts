@@ -54,9 +54,10 @@ async function wholeTable({ source, detector, progress, clock }: Scan, learns: b
   const { sample } = model;
   const reading = new Progress('Read', progress.visible);
   try {
-    for await (const { columns } of readCodedBatches(source, requestOf(detector))) {
+    for await (const { columns, release } of readCodedBatches(source, requestOf(detector))) {
       clock?.enter('scoring');
       sample.add(engine.schema.readBatch(columns, sample.rows));
+      release?.();
       reading.update(sample.rows, source.table.input.shareRead);
       clock?.enter('reading');
     }

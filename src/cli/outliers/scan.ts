@@ -60,7 +60,7 @@ function sliceOf(columns: Columns, from: number, to: number): Columns {
 export async function scan(
   { source, detector, scorer, progress, clock }: Scan,
   oddest?: TopRows,
-  take?: (batch: Batch, results: OutlierBatchResult) => Promise<void>,
+  take: (batch: Batch, results: OutlierBatchResult) => Promise<void> | void = ({ release }) => release?.(),
 ): Promise<void> {
   const request = requestOf(detector);
   const names = [...request.numeric, ...request.text];
@@ -103,7 +103,7 @@ export async function scan(
     clock?.enter('reading');
     for await (const [batch, results] of overlapped(batches, Math.min(source.threads, 2), scoreInTurn)) {
       clock?.enter('writing');
-      await take?.(batch, results);
+      await take(batch, results);
       done += batch.block.rows;
       progress.update(done, source.table.input.shareRead);
       clock?.enter('reading');

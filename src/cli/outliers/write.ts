@@ -1,4 +1,5 @@
 // Scores the rows, and writes all of them, the oddest, or a summary.
+import { isBinary } from '../../io/formats.js';
 import { BOOLEAN, DOUBLE, type Field, INT64, TEXT } from '../../io/values.js';
 import type { RowWriter } from '../../io/writer.js';
 import { reasonsOf } from '../../outliers/reasons.js';
@@ -52,6 +53,8 @@ export async function writeResults(
       tally.add(scored);
       page?.add(batch, scored);
       if (shown === 0) writer?.write({ ...batch, added: [scored.score, scored.pValue, scored.isOutlier] });
+      // A typed format's writer may gather the columns of several batches.
+      if (!isBinary(format) || shown > 0) batch.release?.();
       return results.output.drain();
       // After a bad row too, a pipe gets the rows before it, and whole.
     }).finally(() => results.flush());

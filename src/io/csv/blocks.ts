@@ -133,6 +133,10 @@ export class SplitBlock extends CsvBlock {
     return this.cells.prepare(wanted, inBackground);
   }
 
+  release(): void {
+    this.cells.release();
+  }
+
   override labels(column: number): string[] {
     return this.cells.labels(column);
   }

@@ -3,6 +3,7 @@ import type { TextKernels } from '../../kernels/text-kernels.js';
 import { type CellFormat, Cells, linesFrom } from '../cells.js';
 import { decodeBytes } from '../encodings.js';
 import { blockRows, LONGEST_ROW, TOO_LONG } from '../limits.js';
+import { borrowArray } from '../pool.js';
 import type { BadRow } from '../table.js';
 import { type CsvBlock, cellFormat, ParsedBlock, SplitBlock } from './blocks.js';
 import { type CsvRow, type Cut, cutRows, isBlank } from './general-rows.js';
@@ -73,7 +74,8 @@ export class BlockCutter {
     let done = this.#format.kernels.splitRows(bytes, this.#bounds, width, ...codes, this.#breaks);
     if (done.lines > done.rows) done = this.#reviewSplit(bytes, done);
     if (done.rows === 0) return undefined;
-    const bounds = this.#bounds.slice(0, done.rows * (width + 1));
+    const bounds = borrowArray(Int32Array, done.rows * (width + 1));
+    bounds.set(this.#bounds.subarray(0, bounds.length));
     const lines = linesFrom(this.line, this.#breaks, done.rows);
     this.#rest = this.#rest.subarray(done.bytes);
     this.line += done.lines;

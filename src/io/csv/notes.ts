@@ -7,9 +7,9 @@ import type { Layout } from './layout.js';
 
 const TOTAL = /^(grand |sub)?(totals?|sum|summe|gesamt)\b.{0,20}$/i;
 
-export function noteTotal(block: Block | undefined, width: number, notes: string[]): void {
-  if (block === undefined) return;
-  const rows = block.take(block.rows > 1 ? [block.rows - 2, block.rows - 1] : [0]);
+/** @param rows The table's last two. */
+export function noteTotal(rows: Block | undefined, width: number, notes: string[]): void {
+  if (rows === undefined) return;
   for (let j = 0; j < Math.min(width, 3); j++) {
     const labels = rows.labels(j);
     if (!TOTAL.test(labels[rows.rows - 1]) || (rows.rows > 1 && TOTAL.test(labels[0]))) continue;

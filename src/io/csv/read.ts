@@ -10,7 +10,6 @@ import { checkWidth, LONGEST_ROW, MOST_COLUMNS, TOO_LONG } from '../limits.js';
 import { headOf, IDLE_MS, Lookahead } from '../lookahead.js';
 import { type Block, type ReadOptions, type Table, uniqueNames } from '../table.js';
 import { TEXT } from '../values.js';
-import type { CsvBlock } from './blocks.js';
 import { BlockCutter, PIECE_BYTES } from './cutter.js';
 import { type Dialect, standardText } from './general-rows.js';
 import { layoutOf, newlineOf } from './layout.js';
@@ -54,10 +53,10 @@ async function judgeHead<Verdict>(
 }
 
 async function* blocksOf(chunks: AsyncIterable<Buffer>, cutter: BlockCutter, notes: string[]): AsyncGenerator<Block> {
-  let last: CsvBlock | undefined;
+  let last: Block | undefined;
   function* take(chunk?: Buffer): Generator<Block> {
     for (const block of cutter.take(chunk)) {
-      if (block.rows > 0) last = block;
+      if (block.rows > 0) last = block.take(block.rows > 1 ? [block.rows - 2, block.rows - 1] : [0]);
       yield block;
     }
   }

@@ -39,6 +39,10 @@ export class SplitJsonBlock implements RecordBlock {
     );
   }
 
+  release(): void {
+    this.cells.release();
+  }
+
   values(column: number): Values {
     return this.#general().values(column);
   }

@@ -3,6 +3,7 @@ import { namesOf, type TextKernels } from '../../kernels/text-kernels.js';
 import { type CellFormat, Cells } from '../cells.js';
 import { decodeBytes } from '../encodings.js';
 import { blockRows } from '../limits.js';
+import { borrowArray, giveBack } from '../pool.js';
 import type { BadRow } from '../table.js';
 import type { JsonRecord, Records } from './records.js';
 import { labelOf, numberOf } from './values.js';
@@ -126,13 +127,15 @@ export function splitterOf(kernels: TextKernels, paths: readonly Path[], inBackg
     const stretches: (Split | Buffer)[] = [];
     for (let bytes = whole; bytes.length > 0; ) {
       const capacity = Math.min(blockRows(keys.length), likelyLines(bytes));
-      const [bounds, breaks] = [new Int32Array(capacity * (width + 1)), new Int32Array(capacity)];
+      const [bounds, breaks] = [borrowArray(Int32Array, capacity * (width + 1)), new Int32Array(capacity)];
       const outcome = new Int32Array(4);
       await split(bytes, bounds, ...names, breaks, outcome);
       const [rows, used, lines, hasOtherKeys] = outcome;
+      // A few rows should not hold on to the room of many.
+      const isCopied = 2 * rows < capacity;
+      const own = bounds[isCopied ? 'slice' : 'subarray'](0, rows * (width + 1));
+      giveBack(isCopied ? bounds : bounds.subarray(own.length));
       if (rows > 0) {
-        // A few rows should not hold on to the room of many.
-        const own = bounds[2 * rows < capacity ? 'slice' : 'subarray'](0, rows * (width + 1));
         const cells = new Cells(format, bytes.subarray(0, used), own);
         stretches.push({ cells, breaks: breaks.subarray(0, rows), lines, columns, hasOtherKeys: hasOtherKeys === 1 });
         bytes = bytes.subarray(used);

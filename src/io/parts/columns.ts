@@ -118,6 +118,10 @@ export class PartBlock implements Block {
     return this.own.prepare?.(wantedAt(wanted, placeOf), inBackground);
   }
 
+  release(): void {
+    this.own.release?.();
+  }
+
   rowText(row: number): string {
     return this.own.rowText(row);
   }
