@@ -59,13 +59,14 @@ void callSpread(const Napi::CallbackInfo& info) {
   kernel(dense.data, dense.size / words, present.data, gap, values.data, present.size);
 }
 
-void callLookUp(const Napi::CallbackInfo& info) {
-  const auto entries = spanOf<double>(info[0], "entries");
+template <class Value>
+Napi::Value callLookUp(const Napi::CallbackInfo& info) {
+  const auto entries = spanOf<Value>(info[0], "entries");
   const auto indexes = spanOf<std::uint32_t>(info[1], "indexes");
-  const auto numbers = spanOf<double>(info[2], "numbers");
+  const auto values = spanOf<Value>(info[2], "values");
   if (entries.size == 0) refuse(info.Env(), "at least one", "entries");
-  if (numbers.size != indexes.size) refuse(info.Env(), "one for each index", "numbers");
-  lookUp(entries.data, entries.size, indexes.data, numbers.data, numbers.size);
+  if (values.size != indexes.size) refuse(info.Env(), "one for each index", "values");
+  return Napi::Number::New(info.Env(), lookUp(entries.data, entries.size, indexes.data, values.data, values.size));
 }
 
 std::string textIn(Napi::Value value) {
@@ -137,7 +138,8 @@ Napi::Object typedKernels(Napi::Env env) {
   kernels["readDeltas"] = Napi::Function::New<guarded<callReadDeltas>>(env, "readDeltas");
   kernels["countLevel"] = Napi::Function::New<guarded<callCountLevel>>(env, "countLevel");
   kernels["spread"] = Napi::Function::New<guarded<callSpread>>(env, "spread");
-  kernels["lookUp"] = Napi::Function::New<guarded<callLookUp>>(env, "lookUp");
+  kernels["lookUp"] = Napi::Function::New<guarded<callLookUp<double>>>(env, "lookUp");
+  kernels["recode"] = Napi::Function::New<guarded<callLookUp<std::uint32_t>>>(env, "recode");
   kernels["printRows"] = Napi::Function::New<guarded<callPrintRows<false>>>(env, "printRows");
   kernels["printRowsAsync"] = Napi::Function::New<guarded<callPrintRows<true>>>(env, "printRowsAsync");
   return kernels;

@@ -8,10 +8,17 @@
 
 namespace mixsift {
 
-// An index beyond the entries gives the last, of which there must be one.
-inline void lookUp(const double* entries, std::size_t size, const std::uint32_t* indexes, double* numbers,
-                   std::size_t count) {
-  for (std::size_t i = 0; i < count; ++i) numbers[i] = entries[std::min<std::size_t>(indexes[i], size - 1)];
+// An index beyond the entries gives the last, of which there must be one. Returns the highest index.
+template <class Value>
+std::uint32_t lookUp(const Value* entries, std::size_t size, const std::uint32_t* indexes, Value* values,
+                     std::size_t count) {
+  std::uint32_t highest = 0;
+  for (std::size_t i = 0; i < count; ++i) {
+    const std::uint32_t index = indexes[i];
+    highest = std::max(highest, index);
+    values[i] = entries[std::min<std::size_t>(index, size - 1)];
+  }
+  return highest;
 }
 
 inline std::size_t countLevel(const std::uint8_t* levels, std::size_t size, std::uint8_t level) {
@@ -31,7 +38,14 @@ void spread(const std::uint32_t* dense, std::size_t size, const std::uint8_t* pr
             std::uint32_t* values, std::size_t rows) {
   std::size_t used = 0;
   for (std::size_t row = 0; row < rows; ++row) {
-    // With no branch, since gaps come at random.
+    // Gaps are rare in most columns, so eight rows often go at once.
+    while (row + 8 < rows && used + 8 <= size && std::memcmp(present + row, "\1\1\1\1\1\1\1\1", 8) == 0) {
+      std::uint32_t held[8 * kWords];
+      std::memcpy(held, dense + kWords * used, sizeof held);
+      std::memcpy(values + kWords * row, held, sizeof held);
+      row += 8;
+      used += 8;
+    }
     const std::uint32_t mask = 0u - (present[row] != 0);
     for (std::size_t k = 0; k < kWords; ++k) {
       const std::uint32_t next = used < size ? dense[kWords * used + k] : gap;

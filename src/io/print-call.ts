@@ -1,5 +1,6 @@
 // Hands columns to the addon to be printed, and finds room for their text.
 import { MOST_PRINTED_DIGITS, PRINTED_KINDS, type PrintCall, type TypedKernels } from '../kernels/typed-kernels.js';
+import { borrow, shortened } from './pool.js';
 import { isLong, type Plain } from './stored.js';
 import { UNITS, type Values, type ValueType } from './values.js';
 
@@ -109,9 +110,9 @@ export class Printing {
 
   /** All the rows. Any for which the `room` was too little are printed on the main thread. */
   async inBackground(room: number): Promise<Uint8Array> {
-    const text = Buffer.allocUnsafeSlow(room);
+    const text = borrow(room);
     await this.kernels.printRowsAsync(...this.#call(text));
     const parts = [this.#take(text), ...this.pieces()].map(([part]) => part);
-    return parts.length === 1 ? parts[0] : Buffer.concat(parts);
+    return parts.length === 1 ? shortened(text, parts[0].length) : Buffer.concat(parts);
   }
 }

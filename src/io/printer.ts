@@ -2,6 +2,7 @@
 // and a dictionary's entries become cells once.
 import type { TypedKernels } from '../kernels/typed-kernels.js';
 import type { Output } from './output.js';
+import { giveBack } from './pool.js';
 import { type Cells, nativeColumn, type PrintedColumn, Printing } from './print-call.js';
 import { isIndexed, type Plain, type Stored, valuesIn } from './stored.js';
 import { type Block, storedIn } from './table.js';
@@ -122,7 +123,7 @@ export function nativePrinter(output: Output, plan: Plan, style: Style): ((rows:
     const printing = new Printing(kernels, columns, style.isJson, after);
     const room = printing.rows * (longestRow(columns) + after.length);
     if (output.writeLater !== undefined && room <= MOST_BACKGROUND_BYTES)
-      output.writeLater(printing.inBackground(room));
+      output.writeLater(printing.inBackground(room), giveBack);
     else for (const [text] of printing.pieces()) output.write(text);
   };
 }

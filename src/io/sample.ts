@@ -37,7 +37,8 @@ export function sampleOf(blocks: readonly Block[], fields: readonly Field[]): Sa
   const known = new Map<string, string[]>();
   const labels = (name: string): string[] => {
     const all =
-      known.get(name) ?? blocks.flatMap((block) => block.labels(columns.get(name) as number)).slice(0, SAMPLE_ROWS);
+      known.get(name) ??
+      blocks.flatMap((block) => block.labels(columns.get(name) as number).slice(0, SAMPLE_ROWS)).slice(0, SAMPLE_ROWS);
     known.set(name, all);
     return all;
   };

@@ -1,6 +1,7 @@
 // A typed column's values as the doubles nearest to them.
 import type { TypedKernels } from '../kernels/typed-kernels.js';
-import { isIndexed, isLong, type Plain, type Stored, uncleared, valueAt, wordsOf } from './stored.js';
+import { borrowArray } from './pool.js';
+import { isIndexed, isLong, type Plain, type Stored, valueAt, wordsOf } from './stored.js';
 import { textOf, UNITS, type Values, type ValueType } from './values.js';
 
 /** The powers of ten up to this are exact. */
@@ -49,7 +50,7 @@ export function numbersIn(stored: Stored, type: ValueType, kernels: TypedKernels
     known.set(stored.dictionary, entries);
   }
   const { indexes } = stored;
-  const numbers = new Float64Array(uncleared(8 * indexes.length));
+  const numbers = borrowArray(Float64Array, indexes.length);
   if (kernels !== undefined) kernels.lookUp(entries, indexes, numbers);
   else for (let i = 0; i < numbers.length; i++) numbers[i] = entries[indexes[i]];
   return numbers;

@@ -3,14 +3,16 @@ import { CodedColumn } from '../data/coded.js';
 import { describe } from '../data/errors.js';
 import { detached } from '../data/table.js';
 import type { TypedKernels } from '../kernels/typed-kernels.js';
+import { CodeBook, MOST_LABELS } from './code-book.js';
 import type { NumberReader } from './numbers.js';
+import { borrowArray, giveBack } from './pool.js';
 import { isIndexed, type Plain, type Stored, valueAt, valuesIn } from './stored.js';
 import { numbersIn } from './stored-numbers.js';
 import { type BadRow, type Block, labelsOf, numbersOf } from './table.js';
 import { type Field, isNumeric, jsonOf, mapValues, textOf, type Value, type Values, type ValueType } from './values.js';
 
 export function rowNumbers(first: number, rows: number): Float64Array {
-  const numbers = new Float64Array(rows);
+  const numbers = borrowArray(Float64Array, rows);
   for (let i = 0; i < rows; i++) numbers[i] = first + i;
   return numbers;
 }
@@ -36,10 +38,20 @@ function entryLabels(dictionary: Plain, type: ValueType): string[] {
   return knownLabels.get(dictionary) as string[];
 }
 
+/** What the blocks of one file share. */
+export interface TypedFile {
+  kernels?: TypedKernels | undefined;
+  books: CodeBook[];
+}
+
 export class ValueBlock<Origin = unknown> implements Block {
   readonly rows: number;
   readonly badRows: readonly BadRow[] = [];
   readonly #columns: Stored[] = [];
+  /** What `release` gives back. */
+  readonly #given: ArrayBufferView[];
+  /** Whether a writer has the columns, which it may still be printing after `release`. */
+  #isShared = false;
 
   /** @param origin The part of the file that these rows end, for a writer of the same format to copy. */
   constructor(
@@ -47,47 +59,66 @@ export class ValueBlock<Origin = unknown> implements Block {
     readonly lines: Float64Array,
     readonly load: (column: number) => Stored,
     readonly origin?: Origin,
-    readonly kernels?: TypedKernels,
+    readonly file: TypedFile = { books: [] },
   ) {
     this.rows = lines.length;
+    this.#given = [lines];
   }
 
-  stored(column: number): Stored {
+  #stored(column: number): Stored {
     this.#columns[column] ??= this.load(column);
     return this.#columns[column];
   }
 
+  stored(column: number): Stored {
+    this.#isShared = true;
+    return this.#stored(column);
+  }
+
   values(column: number): Values {
-    return valuesIn(this.stored(column));
+    return valuesIn(this.#stored(column));
   }
 
   texts(column: number): (string | null)[] {
-    const [stored, { type }] = [this.stored(column), this.fields[column]];
+    const [stored, { type }] = [this.#stored(column), this.fields[column]];
     if (!isIndexed(stored)) return textsOf(valuesIn(stored), type);
     const texts = entryTexts(stored.dictionary, type);
     return mapValues(stored.indexes, (index) => texts[index as number]);
   }
 
   labels(column: number): string[] {
-    return isIndexed(this.stored(column)) ? this.coded(column).toArray() : labelsOf(this.texts(column));
+    const [stored, { type }] = [this.#stored(column), this.fields[column]];
+    if (!isIndexed(stored)) return labelsOf(this.texts(column));
+    return new CodedColumn(stored.indexes, entryLabels(stored.dictionary, type)).toArray();
   }
 
   coded(column: number): CodedColumn {
-    const [stored, { type }] = [this.stored(column), this.fields[column]];
-    if (isIndexed(stored)) return new CodedColumn(stored.indexes, entryLabels(stored.dictionary, type));
-    // As keys, 0 and −0 would be one.
-    if (type.kind === 'float') return CodedColumn.of(this.labels(column), detached);
-    return CodedColumn.of(valuesIn(stored), (value) => detached(labelsOf(textsOf([value], type))[0]));
+    const [stored, { type }] = [this.#stored(column), this.fields[column]];
+    const entries = isIndexed(stored) ? entryLabels(stored.dictionary, type) : [];
+    if (isIndexed(stored) && entries.length > MOST_LABELS) return new CodedColumn(stored.indexes, entries);
+    this.file.books[column] ??= new CodeBook(this.file.kernels);
+    const book = this.file.books[column];
+    const coded = isIndexed(stored) ? book.ofIndexes(stored.indexes, entries) : book.ofLabels(this.labels(column));
+    this.#given.push(coded.codes);
+    return coded;
   }
 
   numbers(column: number, reader: NumberReader): Float64Array {
-    const { type } = this.fields[column];
-    if (isNumeric(type) || type.kind === 'duration') return numbersIn(this.stored(column), type, this.kernels);
-    return numbersOf(this.labels(column), reader);
+    const [stored, { type }] = [this.#stored(column), this.fields[column]];
+    if (!isNumeric(type) && type.kind !== 'duration') return numbersOf(this.labels(column), reader);
+    const numbers = numbersIn(stored, type, this.file.kernels);
+    if (isIndexed(stored)) this.#given.push(numbers);
+    return numbers;
+  }
+
+  release(): void {
+    const columns = this.#isShared ? [] : this.#columns.splice(0);
+    for (const { indexes } of columns.filter(isIndexed)) giveBack(indexes);
+    for (const array of this.#given.splice(0)) giveBack(array);
   }
 
   rowText(row: number): string {
-    const values = this.fields.map((_, j) => valueAt(this.stored(j), row));
+    const values = this.fields.map((_, j) => valueAt(this.#stored(j), row));
     return jsonOf(values, { kind: 'struct', fields: this.fields });
   }
 
@@ -95,7 +126,7 @@ export class ValueBlock<Origin = unknown> implements Block {
     const own = (value: Value): Value =>
       value instanceof Uint8Array ? new Uint8Array(value) : typeof value === 'string' ? detached(value) : value;
     const columns = this.fields.map((_, j) => {
-      const stored = this.stored(j);
+      const stored = this.#stored(j);
       return rows.map((row) => own(valueAt(stored, row)));
     });
     return blockOf(

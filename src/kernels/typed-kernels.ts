@@ -53,7 +53,9 @@ export interface TypedKernels {
   countLevel(levels: Uint8Array, level: number): number;
   /** Gives each row that is `present` the next of `dense`, and each other `gap`. A value is 1 or 2 `words`. */
   spread(dense: Uint32Array, words: number, present: Uint8Array, gap: number, values: Uint32Array): void;
-  lookUp(entries: Float64Array, indexes: Uint32Array, numbers: Float64Array): void;
+  /** Gives each index's entry, and returns the highest index. */
+  lookUp(entries: Float64Array, indexes: Uint32Array, values: Float64Array): number;
+  recode(entries: Uint32Array, indexes: Uint32Array, values: Uint32Array): number;
   printRows(...call: PrintCall): void;
   /** Only on arrays that no user's code can reach. */
   printRowsAsync(...call: PrintCall): Promise<void>;

@@ -96,8 +96,9 @@ export const TYPED_CALLS = {
   readIndexes: () => [runs(), 3, u32(21)],
   readDeltas: () => [hex('080105020202e400'), 8, new Uint8Array(40)],
   countLevel: () => [runs(), 2],
-  spread: () => [u32([1, 2, 3, 4]), 2, Uint8Array.of(1, 0, 1), 7, u32(6)],
+  spread: () => [u32(38).fill(5), 2, new Uint8Array(20).fill(1).with(9, 0), 7, u32(40)],
   lookUp: () => [f64([1, 2, 3]), u32([2, 0]), f64(2)],
+  recode: () => [u32([1, 2, 3]), u32([2, 0]), u32(2)],
   printRows: () => [
     i32([0, 0, 6, 2, 9, 3]),
     [

@@ -1,6 +1,7 @@
 // Some rows of a record batch's column. Numbers and indexes are taken from its buffers, and the rest from the library.
 import type { Batch, Column } from '@uwdata/flechette';
 import { DateUnit, Precision, Type } from '@uwdata/flechette/src/constants.js';
+import { borrowArray } from '../pool.js';
 import { decoded, type Indexed, isLong, joinStored, type Plain, type Stored, widened, wordsOf } from '../stored.js';
 import { type Convert, converted, mapValues, type Values } from '../values.js';
 
@@ -51,7 +52,7 @@ function dictionaryOf(column: Column<unknown>, convert: Convert): Plain {
 function indexedOf(batch: Batch<unknown>, from: number, to: number, dictionary: Plain): Indexed {
   const [keys, present] = [batch.values.subarray(from, to), presentIn(batch, from, to)];
   const given = isLong(keys) ? Float64Array.from(keys as BigInt64Array, Number) : keys;
-  const [indexes, missing] = [new Uint32Array(to - from), dictionary.values.length];
+  const [indexes, missing] = [borrowArray(Uint32Array, to - from), dictionary.values.length];
   for (let i = 0; i < indexes.length; i++) {
     if (present !== undefined && present[i] === 0) indexes[i] = missing;
     else if (given[i] >= 0 && given[i] < missing) indexes[i] = given[i];

@@ -32,6 +32,7 @@ async function* blocksOf(
   const converts = schema.fields.map((field) => readingOf(field)[1]);
   const step = blockRows(fields.length);
   const decoder = new BatchDecoder(schema, kernels);
+  const shared = { kernels, books: [] };
   let before = 0;
   for await (const { type, content } of messages) {
     if (type === DICTIONARY) decoding(file, 'Arrow', () => decoder.addDictionary(content as DictionaryBatch));
@@ -48,7 +49,7 @@ async function* blocksOf(
           () => storedOf(batch.children[column].data[0], from, to, converts[column]),
           () => columnPlace(fields[column], lines),
         );
-      yield new ValueBlock(fields, lines, load, to === rows ? batch : undefined, kernels);
+      yield new ValueBlock(fields, lines, load, to === rows ? batch : undefined, shared);
     }
     before += rows;
   }

@@ -3,7 +3,8 @@ import type { ColumnMetaData, SchemaTree } from 'hyparquet';
 import type { TypedKernels } from '../../kernels/typed-kernels.js';
 import { unsupported } from '../file-error.js';
 import type { Input } from '../input.js';
-import { isIndexed, joinStored, rowsIn, type Stored, sliceStored, uncleared, valuesIn } from '../stored.js';
+import { borrowArray, giveBack } from '../pool.js';
+import { isIndexed, joinStored, rowsIn, type Stored, sliceStored, valuesIn } from '../stored.js';
 import { converted, mapValues, type Value } from '../values.js';
 import type { Page } from './page-body.js';
 import { readPages } from './pages.js';
@@ -24,16 +25,23 @@ function spread(dense: Uint32Array, words: number, present: Uint8Array, gap: num
 
 function withGaps({ length, definitions, values: stored }: Page, kernels: TypedKernels | undefined): Stored {
   if (rowsIn(stored) === length) return stored;
-  // Every typed array that a page gives has one word or two for a value.
-  const spreadOut = <List extends Uint32Array>(dense: List, gap: number): List => {
-    const words = new Uint32Array(dense.buffer, dense.byteOffset, dense.byteLength / 4);
-    const values = new Uint32Array(uncleared(dense.BYTES_PER_ELEMENT * length));
-    (kernels?.spread ?? spread)(words, dense.BYTES_PER_ELEMENT / 4, definitions, gap, values);
-    return new (dense.constructor as new (buffer: ArrayBuffer) => List)(values.buffer);
-  };
-  if (isIndexed(stored)) return { ...stored, indexes: spreadOut(stored.indexes, stored.dictionary.values.length) };
+  const spreadOut = kernels?.spread ?? spread;
+  if (isIndexed(stored)) {
+    const { dictionary, indexes: dense } = stored;
+    const indexes = borrowArray(Uint32Array, length);
+    spreadOut(dense, 1, definitions, dictionary.values.length, indexes);
+    giveBack(dense);
+    return { dictionary, indexes };
+  }
   const dense = stored.values;
-  if (!Array.isArray(dense)) return { values: spreadOut(dense as Uint32Array, 0), present: definitions };
+  if (!Array.isArray(dense)) {
+    // Every typed array that a page gives has one word or two for a value.
+    const { buffer, byteOffset, byteLength, BYTES_PER_ELEMENT } = dense as Uint32Array;
+    const values = new (dense.constructor as Uint32ArrayConstructor)(length);
+    const words = new Uint32Array(buffer, byteOffset, byteLength / 4);
+    spreadOut(words, BYTES_PER_ELEMENT / 4, definitions, 0, new Uint32Array(values.buffer));
+    return { values, present: definitions };
+  }
   const values = new Array<Value>(length);
   for (let i = 0, used = 0; i < length; i++) values[i] = definitions[i] === 0 ? null : dense[used++];
   return { values };

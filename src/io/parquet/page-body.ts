@@ -6,7 +6,8 @@ import { getMaxDefinitionLevel, getMaxRepetitionLevel } from 'hyparquet/src/sche
 import type { DataPageHeaderV2, Encoding, ParquetType, SchemaElement, SchemaTree } from 'hyparquet/src/types.js';
 import type { TypedKernels } from '../../kernels/typed-kernels.js';
 import { asBuffer } from '../input.js';
-import { type Indexed, type Plain, type Stored, uncleared, wordsOf } from '../stored.js';
+import { borrowArray } from '../pool.js';
+import { type Indexed, type Plain, type Stored, wordsOf } from '../stored.js';
 import { mapValues, type Values } from '../values.js';
 import { readDeltaBytes, readDeltas, readerOf, readRuns } from './runs.js';
 
@@ -83,7 +84,7 @@ export interface Leaf {
 
 function readIndexes(bytes: Uint8Array, count: number, dictionary: Plain, { kernels }: Leaf): Indexed {
   const isConstant = bytes[0] === 0;
-  const indexes = isConstant ? new Uint32Array(count) : new Uint32Array(uncleared(4 * count));
+  const indexes = isConstant ? new Uint32Array(count) : borrowArray(Uint32Array, count);
   const highest = isConstant ? 0 : readRuns(bytes.subarray(1), bytes[0], indexes, kernels);
   if (highest >= dictionary.values.length) throw new Error('an index is beyond its dictionary');
   return { dictionary, indexes };

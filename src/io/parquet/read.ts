@@ -33,6 +33,7 @@ async function* blocksOf(
 ): AsyncGenerator<Block> {
   const leaves = root.children.map((child) => leafPaths([root, child]));
   const step = blockRows(fields.length);
+  const shared = { kernels, books: [] };
   let before = 0;
   for (const [index, group] of metadata.row_groups.entries()) {
     const rows = Number(group.num_rows);
@@ -53,7 +54,7 @@ async function* blocksOf(
       input.shareRead = (before + to) / Number(metadata.num_rows);
       // Only between turns of the event loop can Ctrl-C be heard.
       await setImmediate();
-      yield new ValueBlock(fields, lines, load, to === rows ? index : undefined, kernels);
+      yield new ValueBlock(fields, lines, load, to === rows ? index : undefined, shared);
     }
     before += rows;
   }
