@@ -82,11 +82,12 @@ describe.each(['compression snappy', 'compression zstd, parquet_version v2'])('P
   });
 });
 
-it("keeps one list of labels for as long as a Parquet file's dictionary lasts", async () => {
+it('keeps one list of labels from one row group of Parquet to the next', async () => {
   const rows = `select ['a', ' b', null][1 + i % 3] as kind from range(40000) r(i)`;
   const blocks = await blocksOf(await duckFile('kinds.parquet', rows, 'row_group_size 32768'));
   const [first, second, third] = blocks.map((block) => block.coded(0));
-  expect(second.labels).toBe(first.labels);
+  for (const { labels } of [second, third]) expect(labels).toBe(first.labels);
+  expect(first.labels).toEqual(['a', 'b', '']);
   expect([first, second, third].map((coded) => coded.slice(0, 3).toArray())).toEqual([
     ['a', 'b', ''],
     ['b', '', 'a'],
@@ -207,3 +208,28 @@ it.each([1, 5, 8, 9])('reads decimals of %i bytes as DuckDB does', async (length
   const batch = await (await openTable(path, { numeric: ['price'] })).readAll();
   expect([...batch.price]).toEqual(price.map((text) => Number(text ?? NaN)));
 });
+
+it('starts a new list of labels rather than keep every id', async () => {
+  const rows = `select 'id' || i as id from range(100000) r(i)`;
+  const all = (await blocksOf(await duckFile('ids.parquet', rows, 'compression snappy'))).map((block) =>
+    block.coded(0),
+  );
+  expect(Math.max(...all.map(({ labels }) => labels.length))).toBeLessThan(90_000);
+  expect(all.flatMap((coded) => coded.toArray()).join()).toBe((await columnsOf(rows)).id.join());
+});
+
+it.each(['csv', 'parquet'])(
+  'loses nothing on the way to %s while the memory of blocks is used again',
+  async (format) => {
+    const rows = `select (hash(i) % 100)::double as x, case when hash(i, 1) % 9 > 0 then (hash(i, 2) % 50)::double end as y,
+    case when i < 40000 or hash(i, 3) % 9 > 0 then 'k' || hash(i, 4) % 3 end as kind from range(120000) r(i)`;
+    const path = await duckFile('reused.parquet', rows, 'row_group_size 32768');
+    const box = sandbox();
+    const { status, stderr } = box.run(`outliers ${path} --passes 1 --threads 2 --output out.${format}`);
+    expect(status, stderr).toBe(0);
+    const [given, written] = [await columnsOf(rows), await columnsOf(`from '${box.path(`out.${format}`)}'`)];
+    const { score } = new OutlierDetector({ numeric: ['x', 'y'], categorical: ['kind'] }).updateBatch(given);
+    const expected = { ...given, score: Array.from(score, (value) => (Number.isNaN(value) ? null : value)) };
+    for (const name of Object.keys(expected)) expect(written[name].join() === expected[name].join(), name).toBe(true);
+  },
+);
