@@ -37,7 +37,13 @@ function reason(part: ColumnExplanation): string {
   return `${part.column} is ${value}, ${part.rare ? 'a rare category, ' : ''}seen in ${percent(part.frequency)} of rows`;
 }
 
+const isInRange = (part: ColumnExplanation): boolean =>
+  part.kind === 'numeric' && part.value >= part.range[0] && part.value <= part.range[1];
+
 export function reasonsOf(columns: ColumnExplanation[]): string {
-  const telling = columns.slice(0, MOST_COLUMNS).filter((part, i) => i === 0 || part.share >= LEAST_SHARE);
-  return telling.map(reason).join('; ') || 'the model has seen nothing like it yet';
+  if (columns.length === 0) return 'the model has seen nothing like it yet';
+  const telling = columns.filter((part, i) => (i === 0 || part.share >= LEAST_SHARE) && !isInRange(part));
+  if (telling.length > 0) return telling.slice(0, MOST_COLUMNS).map(reason).join('; ');
+  const outside = columns.find((part) => part.kind === 'numeric' && !isInRange(part));
+  return outside === undefined ? `${reason(columns[0])}, and no one number is out of range` : reason(outside);
 }

@@ -1,6 +1,17 @@
 import { OutlierDetector } from 'mixsift';
 import { describe, expect, it } from 'vitest';
-import { BACKENDS, gaussian, generate, labels, largestError, mean, Random, range } from '../support/data.js';
+import {
+  BACKENDS,
+  gaussian,
+  generate,
+  labels,
+  largestError,
+  mean,
+  Random,
+  range,
+  sameBytes,
+  toRecords,
+} from '../support/data.js';
 
 /** The paper's figure 1 done literally, over the cells seen so far and one for the unseen. */
 function literalSdle(categories, discount) {
@@ -85,4 +96,26 @@ it('takes 1 and "1" as one category, every kind of missing as another, and keeps
   expect(cellsAfter([1, true], ['1', 'true'], [1n, true])).toBe(1);
   expect(cellsAfter([null, 'x'], [undefined, 'x'], ['', 'x'], [NaN, 'x'])).toBe(2);
   expect(cellsAfter(['ab', 'c'], ['a', 'bc'], ['1:a', '__proto__'], ['x', ''])).toBe(6);
+});
+
+describe.each(BACKENDS)('a category that has long said nothing of the numbers, on %s', (backend) => {
+  const ROWS = 16_000;
+  // In strict turns, which a sample of every eighth row would never leave.
+  const kind = range(ROWS).map((row) => `c${row % 2}`);
+  const { x0, x1 } = generate(ROWS, 2, gaussian, 1).columns;
+  const table = { kind, x0: x0.map((value, row) => value + (row >= 8000 && kind[row] === 'c1' ? 12 : 0)), x1 };
+  const create = () => new OutlierDetector({ numeric: ['x0', 'x1'], categorical: ['kind'], discount: 0.002, backend });
+
+  it('is heeded once it does', () => {
+    const detector = create().fit(table);
+    expect(detector.score({ kind: 'c1', x0: 12, x1: 0 }).isOutlier).toBe(false);
+    expect(detector.score({ kind: 'c0', x0: 12, x1: 0 }).isOutlier).toBe(true);
+  });
+
+  it('gets the same bits one record at a time', () => {
+    const [whole, single] = [create(), create()];
+    const { score } = whole.updateBatch(table);
+    expect(toRecords(table).findIndex((record, row) => single.update(record).score !== score[row])).toBe(-1);
+    expect(sameBytes(single.save(), whole.save())).toBe(true);
+  });
 });

@@ -1,5 +1,6 @@
 import { OutlierDetector } from 'mixsift';
 import { describe, expect, it } from 'vitest';
+import { reasonsOf } from '../../dist/outliers/reasons.js';
 import { generate, labels, logNormal, mean, mixture, Random, range } from '../support/data.js';
 
 /** Height and weight go together: weight is 70 + (height − 170) + N(0, 2²). Age is apart. */
@@ -90,4 +91,12 @@ it("explains by the key's own model, and not at all for an unknown key or an emp
   expect(detector.explain({ host: 'c1', load: 40 }).columns[0].expected / 4000).toBeCloseTo(1, 1);
   expect(detector.explain({ host: 'new', load: 40 }).columns).toEqual([]);
   expect(detector.explain({ host: 'c1' }).columns).toEqual([]);
+});
+
+it('gives as a reason no number that lies in its range, unless all do', () => {
+  const part = (column, value, share) => ({ kind: 'numeric', column, value, expected: 5, range: [2, 8], share });
+  expect(reasonsOf([part('a', 7, 0.6), part('b', 9, 0.4)])).toBe('b is 9, expected 5 (2 to 8)');
+  expect(reasonsOf([part('a', 7, 0.6), part('b', 3, 0.4)])).toBe(
+    'a is 7, expected 5 (2 to 8), and no one number is out of range',
+  );
 });

@@ -1,6 +1,6 @@
 import { OutlierDetector } from 'mixsift';
 import { describe, expect, it } from 'vitest';
-import { BACKENDS, blank, clusters, errorOf, generate, joined, mean, sameBytes } from '../support/data.js';
+import { BACKENDS, blank, clusters, errorOf, gaussian, generate, joined, mean, sameBytes } from '../support/data.js';
 
 /** x0 is N(0, 1), and x1 is 10 + 2·x0 + N(0, 1). */
 function related(row, random) {
@@ -77,4 +77,18 @@ it.each([
   const error = errorOf(() => detector.updateBatch({ x0: [1, 2], x1: [1, 2], kind: ['a', 'b'], ...change }));
   expect(error).toMatchObject({ code: 'MISSING_VALUE', row: 1, column });
   expect(detector.stats.rows).toBe(0);
+});
+
+it('is not sure of a column from the three values that a category has had of it', () => {
+  const columns = generate(4000, 2, gaussian, 1).columns;
+  const kind = Array.from(columns.x0, (_, row) => (row % 10 === 0 ? 'sparse' : 'full'));
+  for (let row = 0; row < 4000; row += 10) {
+    columns.x0[row] += 30;
+    columns.x1[row] = row % 1500 === 100 ? 0.5 + row / 1e6 : NaN;
+  }
+  const detector = new OutlierDetector({ numeric: ['x0', 'x1'], categorical: ['kind'] }).fit({ ...columns, kind });
+  const { isOutlier, columns: parts } = detector.explain({ kind: 'sparse', x0: 30, x1: -0.5 });
+  const [low, high] = parts.find(({ column }) => column === 'x1').range;
+  expect(isOutlier).toBe(false);
+  expect(high - low).toBeGreaterThan(2);
 });

@@ -84,3 +84,17 @@ it('takes ln(x + 0.1) of the columns in `transform`', () => {
   const transformed = new OutlierDetector({ numeric: ['x0', 'x1'], transform: { x0: 'log' } }).updateBatch(columns);
   expect(transformed).toEqual(new OutlierDetector({ numeric: ['x0', 'x1'] }).updateBatch(logged));
 });
+
+it.each([1, 3, 10, 30])("has a Hellinger score near that of the paper's step, %iσ from one Gaussian", (sigmas) => {
+  const [d, r] = [3, 0.0003];
+  const { columns } = generate(30_000, d, gaussian, 1);
+  const detector = new OutlierDetector({ numeric: Object.keys(columns), components: 1 }).fit(columns);
+  // The distance follows from the log loss, so the model's own error plays no part.
+  const [centre, row] = [0, sigmas].map((x0) => detector.score({ x0, x1: 0, x2: 0 }));
+  const m = 2 * (row.logLoss - centre.logLoss);
+  // Two Gaussians' overlap, for a mean that moves by r·√m and variances of λ along the row and 1 − r across it.
+  const lambda = (1 - r) * (1 + r * m);
+  const ofVariance = (ratio) => Math.sqrt((2 * Math.sqrt(ratio)) / (1 + ratio));
+  const overlap = ofVariance(lambda) * ofVariance(1 - r) ** (d - 1) * Math.exp((-r * r * m) / (4 * (1 + lambda)));
+  expect(row.hellinger / ((2 - 2 * overlap) / (r * r))).toBeCloseTo(1, 1);
+});

@@ -71,6 +71,10 @@ describe('every CPU level agrees with JS', () => {
     expectParity(generateTable({ ...sources, shop: category(12) }, 6000, 1), { categorical: ['shop'] }, 500);
   });
 
+  it('on categories that come to leave their rows to the pool', () => {
+    expectParity({ ...clusters(12_000, 3), few: labels(12_000, 3) }, { categorical: ['few'] }, 1000);
+  });
+
   it('on a whole table', () => {
     const table = { ...blank(clusters(600, 3), 0.05, 4), few: labels(600, 3) };
     const detect = (backend) =>

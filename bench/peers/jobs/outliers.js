@@ -75,13 +75,8 @@ export const batch = {
     sets: tenSets(0),
   },
   entrants: [
+    { id: 'wholeTable', runtime: 'mixsift', name: 'mixsift detect', use: 'Every row is judged by all the others.' },
     { ...ours, use: 'One pass, as with `--passes 1`: a row is scored by the rows before it.' },
-    {
-      id: 'fitThenScore',
-      runtime: 'mixsift',
-      name: 'mixsift fit, scoreBatch',
-      use: 'Two passes: every row is scored by the model as the last row left it.',
-    },
     {
       id: 'IsolationForest',
       runtime: 'python',

@@ -3,12 +3,12 @@ import { named, records, serve } from './serve.js';
 
 // A silent fall back to JavaScript would be timed as if it were the addon.
 const backend = process.env.MIXSIFT_BACKEND ? 'auto' : 'native';
-const outlierDetector = (table) => new OutlierDetector({ numeric: Object.keys(table), backend });
+const outlierDetector = (table) => new OutlierDetector({ numeric: Object.keys(table), backend, threads: 1 });
 const onTable = (call) => (columns) => call.bind(null, named(columns));
 
 await serve({
   updateBatch: onTable((table) => outlierDetector(table).updateBatch(table).score),
-  fitThenScore: onTable((table) => outlierDetector(table).fit(table).scoreBatch(table).score),
+  wholeTable: onTable((table) => outlierDetector(table).detect(table).score),
   update(columns) {
     const rows = records(columns);
     return () => {

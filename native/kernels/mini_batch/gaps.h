@@ -79,7 +79,8 @@ class Gaps {
         mulAdd(gain, b < a ? conditional(a, b) : variance, L::load(entry)).store(entry);
       }
       double* ties = mixture_.ties() + columns_[a] * W;
-      mulAdd(massShare, L::load(ties), L::load(ties)).store(ties);
+      // The extra 1 widens a component by the column's variance over the number of values that it has seen there.
+      mulAdd(massShare, L::load(ties) + 1., L::load(ties)).store(ties);
     }
   }
 

@@ -38,7 +38,9 @@ inline void startFromRows(const Context& context, Model model, Cell cell, const 
       const double mass = at(offsets.data + kMass) = at(offsets.data + kKeptMass) = start.weights[k] * kStartRows;
       for (int i = 0; i < dimensions; ++i) {
         at(offsets.mean() + i) = sample.inDataUnits(i, start.means(i, k));
-        at(offsets.ties() + i) = mass * usualTies(model, i);
+        // As in gaps.h, few values leave a column wide.
+        const double doubt = (1 - sample.presentShare[i]) / (sample.presentShare[i] * kStartRows + 1);
+        at(offsets.ties() + i) = mass * (usualTies(model, i) + doubt);
         for (int j = 0; j <= i; ++j) {
           at(offsets.scatter() + packedIndex(i, j)) = mass * start.covariance(i, j) * sample.unit[i] * sample.unit[j];
         }

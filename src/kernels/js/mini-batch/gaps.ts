@@ -82,7 +82,7 @@ export class BatchGaps {
         state[start + layout.scatter + packedIndex(columns[a], columns[b]) * lanes] += gained[lane] * entry;
       }
       const ties = start + layout.ties + columns[a] * lanes;
-      state[ties] += (gained[lane] * state[ties]) / state[start + Field.Mass];
+      state[ties] += (gained[lane] * (state[ties] + 1)) / state[start + Field.Mass];
     }
   }
 }

@@ -52,7 +52,8 @@ export class BatchRefresh {
         state[start + Field.Mass] = state[start + Field.KeptMass * lanes] = mass;
         for (let i = 0, at = 0; i < mean.length; i++) {
           state[start + layout.mean + i * lanes] = sample.inDataUnits(i, mean[i]);
-          state[start + layout.ties + i * lanes] = mass * this.step.values.usualTies(i);
+          const doubt = (1 - sample.presentShare[i]) / (sample.presentShare[i] * START_ROWS + 1);
+          state[start + layout.ties + i * lanes] = mass * (this.step.values.usualTies(i) + doubt);
           for (let j = 0; j <= i; j++, at++)
             state[start + layout.scatter + at * lanes] = mass * covariance[at] * sample.unit[i] * sample.unit[j];
         }
