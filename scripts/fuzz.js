@@ -1,8 +1,8 @@
-// Usage: npm run fuzz -- binding|snapshots|parsing|native-csv [SECONDS]
+// Usage: npm run fuzz -- binding|snapshots|parsing|native-text [SECONDS]
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { csvFuzzer, instrumentedAddon } from './instrumented.js';
+import { instrumentedAddon, textFuzzer } from './instrumented.js';
 import { ROOT, run } from './support.js';
 
 const TESTS = { binding: 'test/kernels', snapshots: 'snapshots', parsing: 'test/io' };
@@ -11,10 +11,14 @@ const HEAP_MB = 1024;
 const [group, seconds = 600] = process.argv.slice(2);
 
 function runLibFuzzer() {
-  const program = csvFuzzer();
+  const program = textFuzzer();
   const corpus = join(FOLDER, 'corpus');
   mkdirSync(corpus, { recursive: true });
   writeFileSync(join(corpus, 'start'), '\x40\x091.5,"-2e-3"\r\n\n 12345678901234567890.5 ,"a""\nb"\n,.5\n');
+  writeFileSync(
+    join(corpus, 'records'),
+    '\0\x09{"a":-1.5,"\\"":"x"}\r\n\n { "b" : [1] , "a" : { "" : {"\\u0061":null} } }\n{}\n',
+  );
   const flags = [`-max_total_time=${seconds}`, '-seed=1', '-timeout=600', `-rss_limit_mb=${HEAP_MB}`, '-verbosity=0'];
   run(program, [...flags, '-print_final_stats=1', corpus], { cwd: FOLDER });
 }
@@ -36,6 +40,6 @@ function runProperties() {
   });
 }
 
-if (group === 'native-csv') runLibFuzzer();
+if (group === 'native-text') runLibFuzzer();
 else if (Object.hasOwn(TESTS, group)) runProperties();
-else throw new Error(`expected ${Object.keys(TESTS).join(', ')} or native-csv, got ${group}`);
+else throw new Error(`expected ${Object.keys(TESTS).join(', ')} or native-text, got ${group}`);

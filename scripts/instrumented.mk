@@ -12,9 +12,9 @@ $(OUT)/%.o: %.cc scripts/instrumented.mk
 	  -isystem native/vendor/eigen -isystem node_modules/node-addon-api -isystem $(NODE_HEADERS) \
 	  -DNAPI_VERSION=8 -DNAPI_CPP_EXCEPTIONS -DNODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS -DEIGEN_FAST_MATH=0
 
-$(OUT)/csv-fuzzer: native/fuzz/csv_fuzzer.cc $(wildcard native/kernels/csv_*)
+$(OUT)/text-fuzzer: native/fuzz/text_fuzzer.cc native/all_text.cc $(wildcard native/kernels/*)
 	mkdir -p $(@D)
-	$(CXX) $(COMMON) $(filter %.cc,$^) -o $@
+	$(CXX) $(COMMON) $(wordlist 1,2,$^) -o $@
 
 .SECONDARY:
 -include $(OBJECTS:.o=.d)

@@ -174,7 +174,8 @@ TextWork prepareExtendRecords(const Napi::CallbackInfo& info) {
 template <TextWork (*Prepare)(const Napi::CallbackInfo&)>
 void addBothForms(Napi::Object kernels, const std::string& name) {
   kernels[name] = Napi::Function::New<guarded<callAtOnce<Prepare>>>(kernels.Env(), name);
-  kernels[name + "Async"] = Napi::Function::New<guarded<callInBackground<Prepare>>>(kernels.Env(), name + "Async");
+  const std::string other = name + "InBackground";
+  kernels[other] = Napi::Function::New<guarded<callInBackground<Prepare>>>(kernels.Env(), other);
 }
 
 }  // namespace

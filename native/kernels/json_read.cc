@@ -69,8 +69,10 @@ class RecordSplitter {
 
   std::size_t valueAfter(yyjson_val* key, std::size_t end) const {
     std::size_t at = startOf(key);
-    if (unsafe_yyjson_get_subtype(key) == YYJSON_SUBTYPE_NOESC) at += unsafe_yyjson_get_len(key);
-    else while (at < end && bytes_[at] != '"') at += bytes_[at] == '\\' ? 2 : 1;
+    if (unsafe_yyjson_get_subtype(key) == YYJSON_SUBTYPE_NOESC)
+      at += unsafe_yyjson_get_len(key);
+    else
+      while (at < end && bytes_[at] != '"') at += bytes_[at] == '\\' ? 2 : 1;
     for (++at; at < end && (bytes_[at] == ':' || isJsonSpace(bytes_[at]));) ++at;
     return at;
   }

@@ -20,7 +20,8 @@ double parseCell(Stretch cell, bool isJson, char mark) {
   if (!cell.isSound) return kNotPlain;
   const char* first = reinterpret_cast<const char*>(cell.first);
   const char* last = first + cell.length;
-  if (cell.length >= 2 && *first == '"') ++first, --last;
+  if (cell.length >= 2 && *first == '"')
+    ++first, --last;
   else if (isJson) {
     if (std::string_view(first, cell.length) == "null") return kEmpty;
     mark = '.';

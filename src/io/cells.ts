@@ -100,7 +100,7 @@ export class Cells {
       this.#codes.set(column, { labels: dictionary.labels, codes: own, left: left.subarray(numeric.length + k) });
       return dictionary.words(inBackground);
     });
-    const read = inBackground ? kernels.readCellsAsync : kernels.readCells;
+    const read = inBackground ? kernels.readCellsInBackground : kernels.readCells;
     return read(...this.#arguments, Number(isJson), columns, marks, dictionaries, numbers, codes, left);
   }
 
@@ -140,17 +140,17 @@ export class Cells {
 
   /** Writes the rows as CSV, each with its cell of each of the `columns`. */
   join(output: Output, delimiter: string, columns: readonly ArrayLike<number>[]): void {
-    const { joinRows, joinRowsAsync } = this.format.kernels;
+    const { joinRows, joinRowsInBackground } = this.format.kernels;
     this.#write(output, columns, 0, (inBackground, ...rest) =>
-      (inBackground ? joinRowsAsync : joinRows)(...this.#arguments, delimiter.charCodeAt(0), ...rest),
+      (inBackground ? joinRowsInBackground : joinRows)(...this.#arguments, delimiter.charCodeAt(0), ...rest),
     );
   }
 
   /** Writes the rows as NDJSON, each with one more member for each of the `columns`. */
   extend(output: Output, keys: Names, columns: readonly ArrayLike<number>[]): void {
-    const { extendRecords, extendRecordsAsync } = this.format.kernels;
+    const { extendRecords, extendRecordsInBackground } = this.format.kernels;
     this.#write(output, columns, keys[0].length, (inBackground, ...rest) =>
-      (inBackground ? extendRecordsAsync : extendRecords)(...this.#arguments, ...keys, ...rest),
+      (inBackground ? extendRecordsInBackground : extendRecords)(...this.#arguments, ...keys, ...rest),
     );
   }
 

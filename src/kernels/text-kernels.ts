@@ -53,7 +53,7 @@ interface LongKernels {
 }
 
 type InBackground = {
-  [Name in keyof LongKernels as `${Name}Async`]: (...args: Parameters<LongKernels[Name]>) => Promise<void>;
+  [Name in keyof LongKernels as `${Name}InBackground`]: (...args: Parameters<LongKernels[Name]>) => Promise<void>;
 };
 
 /** Characters are given by their codes. */

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { loadAddon } from '../../dist/kernels/native.js';
 import { LEVELS } from '../support/levels.js';
-import { CHANGE_CALLS, CLUSTER_CALLS, CSV_CALLS, detach, SIFT_ROWS, siftCall } from '../support/native-calls.js';
+import { CHANGE_CALLS, CLUSTER_CALLS, detach, SIFT_ROWS, siftCall, TEXT_CALLS } from '../support/native-calls.js';
 import { property } from '../support/properties.js';
 
 const OWN_CALLS = {
@@ -19,7 +19,7 @@ const OWN_CALLS = {
   prepareMemory: () => [new Float64Array(9)],
   cpuLevels: () => [0],
 };
-const CALLS = { ...OWN_CALLS, ...CLUSTER_CALLS, ...CHANGE_CALLS, ...CSV_CALLS };
+const CALLS = { ...OWN_CALLS, ...CLUSTER_CALLS, ...CHANGE_CALLS, ...TEXT_CALLS };
 const TYPES = [Float64Array, Float32Array, Int32Array, Uint32Array, Uint8Array, Uint8ClampedArray, DataView];
 const FENCE = 64;
 
@@ -81,8 +81,8 @@ function apply(call, { argument, change, junk, ...given }) {
 }
 
 describe.each(LEVELS)('%s', (level) => {
-  const { clusters, changes, csv, level: _, ...own } = loadAddon(level);
-  const kernels = { ...own, ...clusters, ...changes, ...csv };
+  const { clusters, changes, text, level: _, ...own } = loadAddon(level);
+  const kernels = { ...own, ...clusters, ...changes, ...text };
 
   it('has a good call for every export', () => {
     expect(Object.keys(kernels).sort()).toEqual(Object.keys(CALLS).sort());
@@ -97,7 +97,7 @@ describe.each(LEVELS)('%s', (level) => {
     fc.noBias(fc.constantFrom(...Object.keys(CALLS))),
     fc.array(edit, { minLength: 1, maxLength: 3 }),
     fc.boolean(),
-    (name, edits, isFenced) => {
+    async (name, edits, isFenced) => {
       const wholes = [];
       const call = CALLS[name]().map((value) => {
         if (!isFenced || !ArrayBuffer.isView(value)) return value;
@@ -106,7 +106,7 @@ describe.each(LEVELS)('%s', (level) => {
       });
       for (const one of edits) apply(call, one);
       try {
-        const result = kernels[name](...call);
+        const result = await kernels[name](...call);
         if (name === 'bindSift') result(true);
       } catch (error) {
         if (!(error instanceof TypeError && error.message.startsWith('expected '))) throw error;

@@ -1,10 +1,45 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { csvKernelsFor, NUMBER_BYTES } from '../../dist/kernels/csv-kernels.js';
+import { NUMBER_BYTES, textKernelsFor } from '../../dist/kernels/text-kernels.js';
 import { property } from '../support/properties.js';
 
-const { splitRows, parseNumbers, joinRows } = csvKernelsFor('native');
+const kernels = textKernelsFor('native');
+const { splitRows } = kernels;
 const [COMMA, POINT, NEWLINE] = Buffer.from(',.\n');
+
+/** Returns how many cells are not plain. */
+function parseNumbers(bytes, bounds, width, column, mark, numbers) {
+  const [columns, left] = [Int32Array.of(column), new Uint32Array(1)];
+  kernels.readCells(bytes, bounds, width, 0, columns, Uint8Array.of(mark), [], numbers, new Uint32Array(0), left);
+  return left[0];
+}
+
+function joinRows(...rows) {
+  const length = new Int32Array(1);
+  kernels.joinRows(...rows, length);
+  return length[0];
+}
+
+it.each([
+  ['.', /^-?(\d+\.?\d*|\.\d+)$/],
+  [',', /^-?(\d+,?\d*|,\d+)$/],
+  ['\0', /^-?\d+$/],
+])(
+  'reads a short cell as JavaScript does if it is a plain number with the mark %j, and leaves it otherwise',
+  (mark, plain) => {
+    const unit = fc.constantFrom(...'00123456789999.,-/:\xba');
+    const cells = fc.sample(fc.string({ unit, minLength: 1, maxLength: 10 }), { seed: 1, numRuns: 30_000 });
+    const bounds = new Int32Array(2 * cells.length);
+    for (const [i, { length }] of cells.entries()) {
+      const start = bounds[2 * i - 1] ?? 0;
+      bounds.set([start, start + length + 1], 2 * i);
+    }
+    const numbers = new Float64Array(cells.length);
+    parseNumbers(Buffer.from(cells.join('\n'), 'latin1'), bounds, 1, 0, mark.charCodeAt(0), numbers);
+    const expected = (cell) => (plain.test(cell) ? Number(cell.replace(',', '.')) : Infinity);
+    expect(cells.filter((cell, i) => !Object.is(numbers[i], expected(cell)))).toEqual([]);
+  },
+);
 
 it('writes every double as JavaScript does, and reads it back', () => {
   const edges = [
@@ -32,11 +67,7 @@ property(
     const rows = Math.floor(given.length / (width + 1));
     expect(parseNumbers(bytes, given, width, 0, POINT, new Float64Array(rows))).toBeLessThanOrEqual(rows);
     const text = new Uint8Array(80);
-    try {
-      joinRows(bytes, given, width, COMMA, new Float64Array(rows).fill(Math.PI), text.subarray(0, 60));
-    } catch (error) {
-      expect(error).toBeInstanceOf(TypeError);
-    }
+    joinRows(bytes, given, width, COMMA, new Float64Array(rows).fill(Math.PI), text.subarray(0, 60));
     expect(text.subarray(60)).toEqual(new Uint8Array(20));
     expect(splitRows(bytes, given, width, COMMA, NEWLINE, new Int32Array(2)).bytes).toBeLessThanOrEqual(bytes.length);
   },

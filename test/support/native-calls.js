@@ -79,10 +79,29 @@ export const CLUSTER_CALLS = {
 
 const [COMMA, POINT, NEWLINE] = Buffer.from(',.\n');
 const csvRows = () => [Uint8Array.from(Buffer.from('1.5,"2"\n-3,4e1\n')), i32([0, 4, 8, 8, 11, 15]), 2];
-export const CSV_CALLS = {
+const bytesOf = (text) => Uint8Array.from(Buffer.from(text));
+const RECORDS = '{"a":1,"b":{"c":"x"}}\n{ "b":2 }\n';
+const dictionary = () => u32(23).fill(2, 0, 1);
+const LONG_TEXT_CALLS = {
+  splitRecords: () => [bytesOf(RECORDS), i32(16), bytesOf('abc'), i32([1, -1, 2, -1, 3, 1]), i32(2), i32(4)],
+  readCells: () => [...csvRows(), 0, i32([1, 0]), Uint8Array.of(POINT), [dictionary()], f64(2), u32(2), u32(2)],
+  joinRows: () => [...csvRows(), COMMA, f64([Math.PI, -1.2345678901234567e-6]), new Uint8Array(67), i32(1)],
+  extendRecords: () => [
+    bytesOf(RECORDS),
+    i32([0, 22, 22, 32]),
+    1,
+    bytesOf('"d":'),
+    i32([4, 0]),
+    f64([Math.PI, NaN]),
+    new Uint8Array(94),
+    i32(1),
+  ],
+};
+export const TEXT_CALLS = {
   splitRows: () => [...csvRows(), COMMA, NEWLINE, i32(2)],
-  parseNumbers: () => [...csvRows(), 1, POINT, f64(2)],
-  joinRows: () => [...csvRows(), COMMA, f64([Math.PI, -1.2345678901234567e-6]), new Uint8Array(67)],
+  addCells: () => [...csvRows(), 0, dictionary(), u32([-1, -1])],
+  ...LONG_TEXT_CALLS,
+  ...Object.fromEntries(Object.entries(LONG_TEXT_CALLS).map(([name, call]) => [`${name}InBackground`, call])),
 };
 
 export function detach(array) {

@@ -45,11 +45,7 @@ export function choosePasses(
 
 /** Nothing, if the table has too many keys. With `learns`, the on-line model learns the rows as they are scored. */
 async function wholeTable({ source, detector, progress, clock }: Scan, learns: boolean): Promise<Scorer | undefined> {
-  const engine = new Engine(
-    readOptions(detector.options),
-    kernelsFor(detector.backend),
-    process.env.ET ? +process.env.ET : source.threads,
-  );
+  const engine = new Engine(readOptions(detector.options), kernelsFor(detector.backend), source.threads);
   const model = new TableModel(engine);
   const { sample } = model;
   const reading = new Progress('Read', progress.visible);

@@ -84,8 +84,7 @@ export async function scan(
   const score = async (batch: Batch): Promise<[Batch, OutlierBatchResult]> => {
     clock?.enter('scoring');
     if (oddest !== undefined && !scorer.isFixed) return [batch, learnAndExplain(batch, oddest)];
-    const results =
-      source.threads > 1 && !process.env.SY ? await scorer.scoreAsync(batch.columns) : scorer.score(batch.columns);
+    const results = source.threads > 1 ? await scorer.scoreAsync(batch.columns) : scorer.score(batch.columns);
     oddest?.add(batch.block, results, 0, batch.block.rows, recordIn(batch.columns));
     return [batch, results];
   };

@@ -121,7 +121,7 @@ export function splitterOf(kernels: TextKernels, paths: readonly Path[], inBackg
     numberOf: (cell, reader, row) => numberOf(parsed(cell)[0], reader, row),
     dictionaries: new Map(),
   };
-  const split = inBackground ? kernels.splitRecordsAsync : kernels.splitRecords;
+  const split = inBackground ? kernels.splitRecordsInBackground : kernels.splitRecords;
 
   return async (whole) => {
     const stretches: (Split | Buffer)[] = [];
