@@ -6,10 +6,10 @@ import { LEVELS } from '../support/levels.js';
 import {
   CHANGE_CALLS,
   CLUSTER_CALLS,
-  CSV_CALLS,
   detach,
   SIFT_ROWS,
   siftCall,
+  TEXT_CALLS,
   TYPED_CALLS,
 } from '../support/native-calls.js';
 import { property } from '../support/properties.js';
@@ -27,7 +27,7 @@ const OWN_CALLS = {
   prepareMemory: () => [new Float64Array(9)],
   cpuLevels: () => [0],
 };
-const CALLS = { ...OWN_CALLS, ...CLUSTER_CALLS, ...CHANGE_CALLS, ...CSV_CALLS, ...TYPED_CALLS };
+const CALLS = { ...OWN_CALLS, ...CLUSTER_CALLS, ...CHANGE_CALLS, ...TEXT_CALLS, ...TYPED_CALLS };
 const TYPES = [Float64Array, Float32Array, Int32Array, Uint32Array, Uint8Array, Uint8ClampedArray, DataView];
 const FENCE = 64;
 
@@ -89,8 +89,8 @@ function apply(call, { argument, change, junk, ...given }) {
 }
 
 describe.each(LEVELS)('%s', (level) => {
-  const { clusters, changes, csv, typed, level: _, ...own } = loadAddon(level);
-  const kernels = { ...own, ...clusters, ...changes, ...csv, ...typed };
+  const { clusters, changes, text, typed, level: _, ...own } = loadAddon(level);
+  const kernels = { ...own, ...clusters, ...changes, ...text, ...typed };
 
   it('has a good call for every export', () => {
     expect(Object.keys(kernels).sort()).toEqual(Object.keys(CALLS).sort());
@@ -105,7 +105,7 @@ describe.each(LEVELS)('%s', (level) => {
     fc.noBias(fc.constantFrom(...Object.keys(CALLS))),
     fc.array(edit, { minLength: 1, maxLength: 3 }),
     fc.boolean(),
-    (name, edits, isFenced) => {
+    async (name, edits, isFenced) => {
       const wholes = [];
       const call = CALLS[name]().map((value) => {
         if (!isFenced || !ArrayBuffer.isView(value)) return value;
@@ -114,7 +114,7 @@ describe.each(LEVELS)('%s', (level) => {
       });
       for (const one of edits) apply(call, one);
       try {
-        const result = kernels[name](...call);
+        const result = await kernels[name](...call);
         if (name === 'bindSift') result(true);
       } catch (error) {
         if (!(error instanceof TypeError && error.message.startsWith('expected '))) throw error;
