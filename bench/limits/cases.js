@@ -11,16 +11,13 @@ import { Cost, PADDING, triangle } from '../../dist/kernels/change-kernels.js';
 import { range } from '../report.js';
 
 const EXP = 14;
-const depth = (terms) => Math.ceil(Math.log2(terms));
 const rowsFor = (d, most, least = 1024) => Math.max(least, Math.min(most, Math.floor((64 * most) / (d * d))));
 
-function sdem(components, largestMixture, options) {
+function miniBatch(components, options) {
   return {
     work: (d, backend) => outlierWork(d, { ...options, backend }, rowsFor(d, 16_384)),
-    // δ, Qδ, δᵀQδ, the mean, the rank-one update, and the weight.
-    operations: (d) => components * (d * d + triangle(d) + 4 * d + EXP + 16),
-    // Two sums over the columns, two over the components, the exponential, and the gains.
-    chain: (d) => ({ operations: 2 * depth(d) + 2 * depth(largestMixture) + 17, divisions: 1 }),
+    // δ, the distance, the sums of δ, of the ties and of δδᵀ, and the weight.
+    operations: (d) => components * (2 * triangle(d) + 5 * d + EXP + 16),
   };
 }
 
@@ -53,8 +50,8 @@ function costsWork(d, backend) {
 }
 
 export const KERNELS = {
-  'SDEM, default': sdem(7, 4, {}),
-  'SDEM, k = 2': sdem(2, 2, { components: 2 }),
+  'Outliers, default': miniBatch(7, {}),
+  'Outliers, k = 2': miniBatch(2, { components: 2 }),
   SDPU: {
     work: (d, backend) => outlierWork(d, { model: 'kernel', backend }, 4096),
     // The distances, the overlaps and the pulls of 27 prototypes.

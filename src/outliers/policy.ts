@@ -63,7 +63,7 @@ function batchFor(degrees: number): BatchSettings {
     leastFarCount: 3,
     commonShare: 0.002,
     farSpacing: 32,
-    startAdvantage: -3,
+    startAdvantage: -4,
     advantageStep: 1,
     mostAdvantage: 60,
     restAdvantage: -30,
