@@ -4,6 +4,7 @@ import { GaussianMixture } from 'mixsift';
 import { Cholesky } from '../../dist/clusters/matrix.js';
 import { pooled } from '../../dist/clusters/moments.js';
 import { chiSquaredCdf } from '../../dist/data/distributions.js';
+import { runSteps } from '../../dist/data/steps.js';
 import { range } from '../report.js';
 
 const LEVEL = 0.05;
@@ -11,12 +12,12 @@ const LEVEL = 0.05;
 /** Ledoit and Wolf's W for the covariance, then Hotelling's T² for the mean, both against their large-sample χ². */
 function isSame(old, { count, mean, covariance }) {
   const d = mean.length;
-  const whitened = new Cholesky(old.covariance).whitenMatrix(covariance);
+  const whitened = runSteps(Cholesky.atOnce(old.covariance).whitenMatrix(covariance));
   const trace = range(d).reduce((sum, j) => sum + whitened[j * (d + 1)], 0);
   const squares = whitened.reduce((sum, value, i) => sum + (value - Number(i % (d + 1) === 0)) ** 2, 0);
   const w = squares / d - (d / count) * (trace / d) ** 2 + d / count;
   if (chiSquaredCdf(Math.max((count * w * d) / 2, 0), (d * (d + 1)) / 2) > 1 - LEVEL) return false;
-  return chiSquaredCdf(count * new Cholesky(covariance).mahalanobis(mean, old.mean), d) <= 1 - LEVEL;
+  return chiSquaredCdf(count * Cholesky.atOnce(covariance).mahalanobis(mean, old.mean), d) <= 1 - LEVEL;
 }
 
 /** Returns a function from a step's columns to the number of components so far. */

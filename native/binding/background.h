@@ -21,8 +21,11 @@ class BackgroundCall : public Napi::AsyncWorker {
  public:
   // Returns a promise, and keeps the arguments alive until it settles. Nothing can stop JavaScript from transferring a
   // buffer meanwhile, so `work` must use only arrays that no user's code can reach.
-  static Napi::Value start(const Napi::CallbackInfo& info, std::function<void()> work) {
+  // `items` are the arrays that came in a list, which may not hold on to them.
+  static Napi::Value start(const Napi::CallbackInfo& info, std::function<void()> work,
+                           const std::vector<Napi::Value>& items = {}) {
     auto* call = new BackgroundCall(info, std::move(work));
+    for (const Napi::Value item : items) call->held_.push_back(Napi::Persistent(item.As<Napi::Object>()));
     call->Queue();
     return call->done_.Promise();
   }

@@ -8,6 +8,7 @@
 #include "../kernels/segment_cost.h"
 #include "../kernels/window_distance.h"
 #include "arguments.h"
+#include "background.h"
 
 namespace mixsift {
 namespace {
@@ -23,6 +24,7 @@ class Arguments {
  public:
   explicit Arguments(const Napi::CallbackInfo& info) : info_(info) {}
 
+  bool hasMore() const { return next_ < info_.Length(); }
   Span<double> doubles(const char* name) { return spanOf<double>(info_[next_++], name); }
   Span<std::int32_t> integers(const char* name) { return spanOf<std::int32_t>(info_[next_++], name); }
 
@@ -64,8 +66,8 @@ Index rowsIn(const Arguments& in, Span<double> values, Index columns, Index orde
   return rows;
 }
 
-void runningMoments(const Napi::CallbackInfo& info) {
-  Arguments in(info);
+// This and the two like it check their arguments and return the work, which may then run on any thread.
+auto runningMoments(Arguments& in) {
   const auto values = in.doubles("values"), clock = in.doubles("clock");
   const Index columns = in.whole(1, kMaxColumns, "columns"), order = in.whole(0, kMaxOrder, "order");
   const auto blocks = in.doubles("blocks");
@@ -79,19 +81,21 @@ void runningMoments(const Napi::CallbackInfo& info) {
   if (clock.size > 0) in.length(clock, rows, "clock");
   in.require(blockStride == 0 || blockStride > rows / blockRows, "a place for every block", "blocks");
   // A copy, since another thread could change them once they are checked.
-  const std::vector<std::int32_t> checked(cuts.data, cuts.data + cuts.size);
+  std::vector<std::int32_t> checked(cuts.data, cuts.data + cuts.size);
   in.require(!cuts.overlaps(totals) && !cuts.overlaps(table), "an array of its own", "cuts");
   for (Index i = 0; i < sizeOf(cuts); ++i) {
     in.require(checked[i] >= (i > 0 ? checked[i - 1] : 0) && checked[i] <= rows, "rows in order", "cuts");
   }
-  changes::runningMoments({{values.data, columns, width},
-                           clock.size > 0 ? clock.data : nullptr,
-                           {blocks.data, blockStride},
-                           blockRows,
-                           checked.data(),
-                           sizeOf(cuts),
-                           totals.data,
-                           {table.data + at, stride}});
+  return [=, checked = std::move(checked)] {
+    changes::runningMoments({{values.data, columns, width},
+                             clock.size > 0 ? clock.data : nullptr,
+                             {blocks.data, blockStride},
+                             blockRows,
+                             checked.data(),
+                             sizeOf(cuts),
+                             totals.data,
+                             {table.data + at, stride}});
+  };
 }
 
 changes::CostModel readCostModel(Arguments& in) {
@@ -128,8 +132,7 @@ changes::Cuts readCuts(Arguments& in, Index entries, Index& most) {
   return {{table.data + at, stride}, advances};
 }
 
-void segmentCosts(const Napi::CallbackInfo& info) {
-  Arguments in(info);
+auto segmentCosts(Arguments& in) {
   const changes::CostModel model = readCostModel(in);
   Index most = INT_MAX;
   const changes::Cuts starts = readCuts(in, triangle(model.width + 2), most);
@@ -137,7 +140,7 @@ void segmentCosts(const Napi::CallbackInfo& info) {
   const Index count = in.whole(0, most, "count");
   const auto costs = in.doubles("costs");
   in.require(sizeOf(costs) >= count, "a place for each segment", "costs");
-  changes::segmentCosts(model, starts, ends, count, costs.data);
+  return [=] { changes::segmentCosts(model, starts, ends, count, costs.data); };
 }
 
 void fitRegressions(const Napi::CallbackInfo& info) {
@@ -161,15 +164,39 @@ void rowLosses(const Napi::CallbackInfo& info) {
   changes::rowLosses({values.data, columns, width}, model.data, from, sizeOf(losses), losses.data);
 }
 
-void windowDivergences(const Napi::CallbackInfo& info) {
-  Arguments in(info);
+auto windowDivergences(Arguments& in) {
   const auto means = in.doubles("means"), models = in.doubles("models");
   const Index count = in.whole(1, INT_MAX, "count"), from = in.whole(0, count, "from"),
               to = in.whole(from, count, "to");
   const auto matrix = in.doubles("matrix");
   in.length(models, sizeOf(means), "models");
   in.length(matrix, count * count, "matrix");
-  changes::windowDivergences(means.data, models.data, in.multiple(means, count, "means"), count, from, to, matrix.data);
+  const Index width = in.multiple(means, count, "means");
+  return [=] { changes::windowDivergences(means.data, models.data, width, count, from, to, matrix.data); };
+}
+
+template <auto Check>
+void atOnce(const Napi::CallbackInfo& info) {
+  Arguments in(info);
+  Check(in)();
+}
+
+// Takes a kernel's number and its arguments, then the next kernel's, and so on.
+Napi::Value runInBackground(const Napi::CallbackInfo& info) {
+  enum { kRunningMoments, kSegmentCosts, kWindowDivergences };
+  std::vector<std::function<void()>> calls;
+  for (Arguments in(info); in.hasMore();) {
+    const Index kernel = in.whole(kRunningMoments, kWindowDivergences, "each kernel");
+    if (kernel == kRunningMoments)
+      calls.emplace_back(runningMoments(in));
+    else if (kernel == kSegmentCosts)
+      calls.emplace_back(segmentCosts(in));
+    else
+      calls.emplace_back(windowDivergences(in));
+  }
+  return BackgroundCall::start(info, [calls = std::move(calls)] {
+    for (const auto& call : calls) call();
+  });
 }
 
 // The side of a square matrix, which has a core distance for each row.
@@ -241,15 +268,16 @@ Napi::Value gateDerivatives(const Napi::CallbackInfo& info) {
 
 Napi::Object changeKernels(Napi::Env env) {
   Napi::Object kernels = Napi::Object::New(env);
-  kernels["runningMoments"] = Napi::Function::New<guarded<runningMoments>>(env);
-  kernels["segmentCosts"] = Napi::Function::New<guarded<segmentCosts>>(env);
+  kernels["runningMoments"] = Napi::Function::New<guarded<atOnce<runningMoments>>>(env);
+  kernels["segmentCosts"] = Napi::Function::New<guarded<atOnce<segmentCosts>>>(env);
   kernels["fitRegressions"] = Napi::Function::New<guarded<fitRegressions>>(env);
   kernels["rowLosses"] = Napi::Function::New<guarded<rowLosses>>(env);
-  kernels["windowDivergences"] = Napi::Function::New<guarded<windowDivergences>>(env);
+  kernels["windowDivergences"] = Napi::Function::New<guarded<atOnce<windowDivergences>>>(env);
   kernels["coreDistances"] = Napi::Function::New<guarded<coreDistances>>(env);
   kernels["growTree"] = Napi::Function::New<guarded<growTree>>(env);
   kernels["expectMixture"] = Napi::Function::New<guarded<expectMixture>>(env);
   kernels["gateDerivatives"] = Napi::Function::New<guarded<gateDerivatives>>(env);
+  kernels["runInBackground"] = Napi::Function::New<guarded<runInBackground>>(env);
   return kernels;
 }
 

@@ -21,27 +21,43 @@ Span<T> sizedSpan(Napi::Value value, std::size_t size, const char* name) {
   return span;
 }
 
+struct Columns {
+  std::vector<Napi::Value> arrays;
+  std::vector<const double*> data;
+};
+
 // Reading an array may run JavaScript, so this comes before any other span is taken.
-std::vector<const double*> columnsOf(Napi::Value value, std::size_t rows) {
+Columns columnsOf(Napi::Value value, std::size_t rows) {
   if (!value.IsArray() || value.As<Napi::Array>().Length() > kMostColumns) {
     refuse(value.Env(), "an array of at most 256 columns", "columns");
   }
-  std::vector<Napi::Value> values(value.As<Napi::Array>().Length());
-  for (std::uint32_t j = 0; j < values.size(); ++j) values[j] = value.As<Napi::Array>().Get(j);
-  std::vector<const double*> columns;
-  for (Napi::Value column : values) columns.push_back(sizedSpan<double>(column, rows, "a column").data);
+  Columns columns{std::vector<Napi::Value>(value.As<Napi::Array>().Length()), {}};
+  for (std::uint32_t j = 0; j < columns.arrays.size(); ++j) columns.arrays[j] = value.As<Napi::Array>().Get(j);
+  for (Napi::Value column : columns.arrays) columns.data.push_back(sizedSpan<double>(column, rows, "a column").data);
   return columns;
+}
+
+enum class Place { kHere, kBackground };
+
+template <Place kPlace, class Work>
+Napi::Value perform(const Napi::CallbackInfo& info, const Columns& columns, Work work) {
+  if (kPlace == Place::kBackground) return BackgroundCall::start(info, std::move(work), columns.arrays);
+  work();
+  return info.Env().Undefined();
 }
 
 // The indices are copied as they are checked: an output, or another thread, could otherwise change them later.
 struct CheckedRows {
   MixtureRows input;
+  Columns columns;
+  std::shared_ptr<ThreadPools> pools;
   std::vector<std::uint32_t> order, tasks, patterns;
 
   explicit CheckedRows(const Napi::CallbackInfo& info) {
     const Napi::Env env = info.Env();
     input.rows = wholeArgument(info[1], 0, kMostRows, "rows");
-    input.columns = columnsOf(info[0], input.rows);
+    columns = columnsOf(info[0], input.rows);
+    input.columns = columns.data;
     const std::size_t d = input.columns.size();
     const MixtureLayout at(static_cast<int>(d));
     const bool ordered = !info[2].IsNull();
@@ -52,7 +68,8 @@ struct CheckedRows {
     if (model.size < 2 * d || (model.size - 2 * d) % at.componentSize != 0) refuse(env, "whole components", "model");
     input.components = wholeNumber(env, (model.size - 2 * d) / at.componentSize, 1, kMostComponents, "the components");
     input.threads = wholeArgument(info[6], 1, kMostThreads, "threads");
-    input.pool = poolsOf(env).get();
+    pools = poolsOf(env);
+    input.pool = pools.get();
 
     tasks.assign(givenTasks.data, givenTasks.data + givenTasks.size);
     std::size_t reached = 0, lastPattern = cells.size + 1;
@@ -83,35 +100,41 @@ struct CheckedRows {
   }
 };
 
-void callExpect(const Napi::CallbackInfo& info) {
-  const CheckedRows rows(info);
-  const std::size_t size = MixtureLayout(static_cast<int>(rows.input.columns.size())).sumsSize;
-  const auto sums = sizedSpan<double>(info[8], 1 + rows.input.components * size, "sums");
-  expect(rows.input, wholeArgument(info[7], 0, 1, "hard") == 1, sums.data);
+template <Place kPlace>
+Napi::Value callExpect(const Napi::CallbackInfo& info) {
+  const auto rows = std::make_shared<const CheckedRows>(info);
+  const std::size_t size = MixtureLayout(static_cast<int>(rows->input.columns.size())).sumsSize;
+  const auto sums = sizedSpan<double>(info[8], 1 + rows->input.components * size, "sums");
+  const bool hard = wholeArgument(info[7], 0, 1, "hard") == 1;
+  return perform<kPlace>(info, rows->columns, [=] { expect(rows->input, hard, sums.data); });
 }
 
-void callLabel(const Napi::CallbackInfo& info) {
-  const CheckedRows rows(info);
-  const std::size_t size = rows.input.rows;
+template <Place kPlace>
+Napi::Value callLabel(const Napi::CallbackInfo& info) {
+  const auto rows = std::make_shared<const CheckedRows>(info);
+  const std::size_t size = rows->input.rows;
   LabelOutput output{};
-  output.clusters = wholeArgument(info[7], 1, rows.input.components, "clusters");
+  output.clusters = wholeArgument(info[7], 1, rows->input.components, "clusters");
   output.labels = sizedSpan<std::int32_t>(info[8], size, "labels").data;
   if (!info[9].IsNull())
     output.probabilities = sizedSpan<double>(info[9], size * output.clusters, "probabilities").data;
   if (!info[10].IsNull()) output.logDensity = sizedSpan<double>(info[10], size, "logDensity").data;
-  label(rows.input, output);
+  return perform<kPlace>(info, rows->columns, [=] { label(rows->input, output); });
 }
 
-void callLabelMoments(const Napi::CallbackInfo& info) {
+template <Place kPlace>
+Napi::Value callLabelMoments(const Napi::CallbackInfo& info) {
   const std::size_t rows = spanOf<std::int32_t>(info[2], "labels").size;
   const auto columns = columnsOf(info[0], rows);
-  const std::size_t d = columns.size(), size = 1 + 2 * d + d * d;
+  const std::size_t d = columns.data.size(), size = 1 + 2 * d + d * d;
   const auto inverseScales = sizedSpan<double>(info[1], d, "inverseScales");
   const auto labels = sizedSpan<std::int32_t>(info[2], rows, "labels");
   const auto moments = spanOf<double>(info[3], "moments");
   if (moments.size % size != 0) refuse(info.Env(), "a whole block for each label", "moments");
   const int count = wholeNumber(info.Env(), moments.size / size, 1, kMostComponents, "the number of labels");
-  labelMoments(columns, labels.size, inverseScales.data, labels.data, count, moments.data);
+  return perform<kPlace>(info, columns, [=, data = columns.data] {
+    labelMoments(data, labels.size, inverseScales.data, labels.data, count, moments.data);
+  });
 }
 
 Napi::Value callLogC1(const Napi::CallbackInfo& info) {
@@ -129,9 +152,14 @@ Napi::Value callLogC2(const Napi::CallbackInfo& info) {
 
 Napi::Object clusterKernels(Napi::Env env) {
   Napi::Object kernels = Napi::Object::New(env);
-  kernels["expect"] = Napi::Function::New<guarded<callExpect>>(env, "expect");
-  kernels["label"] = Napi::Function::New<guarded<callLabel>>(env, "label");
-  kernels["labelMoments"] = Napi::Function::New<guarded<callLabelMoments>>(env, "labelMoments");
+  kernels["expect"] = Napi::Function::New<guarded<callExpect<Place::kHere>>>(env, "expect");
+  kernels["label"] = Napi::Function::New<guarded<callLabel<Place::kHere>>>(env, "label");
+  kernels["labelMoments"] = Napi::Function::New<guarded<callLabelMoments<Place::kHere>>>(env, "labelMoments");
+  kernels["expectInBackground"] =
+      Napi::Function::New<guarded<callExpect<Place::kBackground>>>(env, "expectInBackground");
+  kernels["labelInBackground"] = Napi::Function::New<guarded<callLabel<Place::kBackground>>>(env, "labelInBackground");
+  kernels["labelMomentsInBackground"] =
+      Napi::Function::New<guarded<callLabelMoments<Place::kBackground>>>(env, "labelMomentsInBackground");
   kernels["logC1"] = Napi::Function::New<guarded<callLogC1>>(env, "logC1");
   kernels["logC2"] = Napi::Function::New<guarded<callLogC2>>(env, "logC2");
   return kernels;

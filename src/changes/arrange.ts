@@ -108,7 +108,7 @@ export function* arrange(input: Input, timeColumn = ''): Steps<Arrangement> {
     yield;
   }
   if (times === undefined || firstRepeat === Infinity) return arrangement;
-  throw repeatedTime(times.given[firstRepeat], timeColumn, firstRepeat, keys !== undefined);
+  throw repeatedTime(times.givenAt(firstRepeat), timeColumn, firstRepeat, keys !== undefined);
 }
 
 export function* columnsOf({ columns }: Input, { sources }: Part): Steps<RawColumn[]> {

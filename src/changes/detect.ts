@@ -2,7 +2,7 @@
 
 import { describe } from '../data/errors.js';
 import { checkNamesOccur } from '../data/numbers.js';
-import { between, type Steps } from '../data/steps.js';
+import { between, type Steps, watching } from '../data/steps.js';
 import type { Warn } from '../data/warnings.js';
 import type { Kernels } from '../kernels/kernels.js';
 import { arrange, columnsOf, mostlySkipped } from './arrange.js';
@@ -24,7 +24,7 @@ function closeGaps(segments: Segment[], rows: number): void {
 
 export function* detectChanges(table: unknown, settings: Settings, kernels: Kernels, warn: Warn): Steps<ChangeResult> {
   checkNamesOccur(table, [...(settings.numeric ?? []), settings.time, settings.key]);
-  const input = yield* readInput(table, settings, kernels);
+  const input = yield* watching(table, readInput(table, settings, kernels));
   const { parts, wasSorted, skippedRows } = yield* arrange(input, settings.time);
   for (const { rows, key } of parts) checkRoom(rows, settings, key);
   if (wasSorted) {
@@ -46,7 +46,7 @@ export function* detectChanges(table: unknown, settings: Settings, kernels: Kern
     const rowOf = (row: number): number => part.sources?.[row] ?? row;
     yield* reportSeries(
       analysis,
-      { key: part.key, names, rowOf, timeOf: (row) => input.times?.given[rowOf(row)] },
+      { key: part.key, names, rowOf, timeOf: (row) => input.times?.givenAt(rowOf(row)) },
       result,
     );
     done += part.rows;

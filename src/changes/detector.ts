@@ -1,7 +1,7 @@
 import { AbsentFields } from '../data/absent-fields.js';
 import { OptionReader } from '../data/options.js';
 import { Queue } from '../data/queue.js';
-import { type AsyncOptions, runSteps, watching } from '../data/steps.js';
+import { type AsyncOptions, runSteps } from '../data/steps.js';
 import { mapSource, type Source } from '../data/streams.js';
 import type { Row, Table, Value } from '../data/table.js';
 import { emitWarning, type Warn } from '../data/warnings.js';
@@ -80,9 +80,9 @@ export class ChangePointDetector {
     return runSteps(detectChanges(table, this.#settings, this.#kernels, this.#warn));
   }
 
-  /** As `detect`, with the event loop kept free. The table must not change until it is done. */
+  /** As `detect`, with the event loop kept free. It starts by copying the table, which must not change meanwhile. */
   detectAsync(table: Table, options?: AsyncOptions): Promise<ChangeResult> {
-    return this.#queue.run(watching(table, detectChanges(table, this.#settings, this.#kernels, this.#warn)), options);
+    return this.#queue.run(detectChanges(table, this.#settings, this.#kernels, this.#warn), options);
   }
 
   /** Takes the next row, and returns the changes that it reveals: nearly always none. */

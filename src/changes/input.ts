@@ -13,13 +13,20 @@ import type { RawColumn } from './series.js';
 export const ROWS_A_STEP = 1 << 13;
 const ISO_DATE = /^\d{4}-\d\d(-\d\d)?([T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:?\d\d)?)?$/;
 
+interface Times {
+  /** NaN where a time is missing. */
+  values: Float64Array;
+  hasGaps: boolean;
+  /** The time in the caller's form, as it was when it was read. */
+  givenAt(row: number): Time;
+}
+
 export interface Input {
   rows: number;
   /** In the caller's order. */
   columns: RawColumn[];
   hasGaps: boolean;
-  /** `values` has NaN where a time is missing. */
-  times: { given: ArrayLike<Time>; values: Float64Array } | undefined;
+  times: Times | undefined;
   /** Each row's place among `names`, which are in order of appearance. */
   keys: { names: string[]; codes: Int32Array } | undefined;
 }
@@ -46,6 +53,25 @@ export function repeatedTime(time: Time, column: string, row: number, hasKey: bo
   });
 }
 
+function* readTimes(rows: number, timeAt: (row: number) => unknown, column: string, firstRow: number): Steps<Times> {
+  const values = new Float64Array(rows);
+  // Those that are not numbers, in parts: one long array cannot be made in a short step.
+  const parts: Time[][] = [];
+  let hasGaps = false;
+  for (let from = 0; from < rows; from += ROWS_A_STEP) {
+    const part: Time[] = [];
+    for (let row = from; row < Math.min(from + ROWS_A_STEP, rows); row++) {
+      const time = timeAt(row);
+      values[row] = timeValue(time, column, firstRow + row);
+      if (Number.isNaN(values[row])) hasGaps = true;
+      else if (typeof time !== 'number') part[row - from] = time as Time;
+    }
+    parts.push(part);
+    yield;
+  }
+  return { values, hasGaps, givenAt: (row) => parts[Math.floor(row / ROWS_A_STEP)][row % ROWS_A_STEP] ?? values[row] };
+}
+
 function featuresOf(table: unknown, { numeric, time, key }: Settings): string[] {
   if (Array.isArray(table) && isList(table[0]) && (time ?? key) !== undefined) {
     throw new MixsiftError('INVALID_INPUT', 'time and key need columns with names, and these rows are arrays');
@@ -69,32 +95,22 @@ export function* readInput(data: unknown, settings: Settings, kernels: Kernels, 
     times: undefined,
     keys: undefined,
   };
-  function* columnOf(name: string): Steps<ArrayLike<unknown>> {
-    if (!Array.isArray(table)) return viewTable(table, [names[0], name]).column(name, 1);
-    const values = new Array<unknown>(rows);
-    for (let row = 0; row < rows; row++) {
-      values[row] = valueIn(table[row], name, 1);
-      if (row % ROWS_A_STEP === 0) yield;
-    }
-    return values;
+  function cellsOf(name: string): (row: number) => unknown {
+    if (Array.isArray(table)) return (row) => valueIn(table[row], name, 1);
+    const values = viewTable(table, [names[0], name]).column(name, 1);
+    return (row) => values[row];
   }
   const { time, key } = settings;
   if (time !== undefined) {
-    const given = (yield* columnOf(time)) as ArrayLike<Time>;
-    const values = new Float64Array(rows);
-    for (let row = 0; row < rows; row++) {
-      values[row] = timeValue(given[row], time, firstRow + row);
-      if (Number.isNaN(values[row])) input.hasGaps = true;
-      if (row % ROWS_A_STEP === 0) yield;
-    }
-    input.times = { given, values };
+    input.times = yield* readTimes(rows, cellsOf(time), time, firstRow);
+    input.hasGaps ||= input.times.hasGaps;
   }
   if (key !== undefined) {
-    const given = yield* columnOf(key);
+    const keyAt = cellsOf(key);
     const known = new Map<string, number>();
     const codes = new Int32Array(rows);
     for (let row = 0; row < rows; row++) {
-      const label = toLabel(given[row], key, firstRow + row);
+      const label = toLabel(keyAt(row), key, firstRow + row);
       codes[row] = known.get(label) ?? known.set(label, known.size).size - 1;
       if (row % ROWS_A_STEP === 0) yield;
     }

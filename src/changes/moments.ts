@@ -1,6 +1,7 @@
 // The moments of any range of a series' rows, in a time that does not depend on its length.
 import type { Steps } from '../data/steps.js';
 import { type ChangeKernels, PADDING, triangle } from '../kernels/change-kernels.js';
+import { type BatchKernels, inBatches } from './batches.js';
 import type { Series } from './series.js';
 
 /** Products in one stretch of work: about a millisecond of JavaScript. */
@@ -50,26 +51,22 @@ export class Moments {
     return new Float64Array(this.entries * PADDING * ((Math.ceil(cuts / PADDING) + 1) | 1));
   }
 
-  #run(cuts: Int32Array, totals: Float64Array, table: Float64Array, at: number): void {
+  /** As the kernel `runningMoments`. */
+  run(
+    cuts: Int32Array,
+    totals: Float64Array,
+    table: Float64Array,
+    at: number,
+    kernels: BatchKernels = this.kernels,
+  ): void {
     const { values, clock, columns, order } = this.series;
-    this.kernels.runningMoments(
-      values,
-      clock,
-      columns.length,
-      order,
-      this.#blocks,
-      this.blockRows,
-      cuts,
-      totals,
-      table,
-      at,
-    );
+    kernels.runningMoments(values, clock, columns.length, order, this.#blocks, this.blockRows, cuts, totals, table, at);
   }
 
   between(from: number, to: number, totals: Float64Array = new Float64Array(this.entries)): Float64Array {
     this.#pair[0] = from;
     this.#pair[1] = to;
-    this.#run(this.#pair, totals.fill(0), this.#pairTable, 0);
+    this.run(this.#pair, totals.fill(0), this.#pairTable, 0);
     return totals;
   }
 
@@ -89,7 +86,7 @@ export class Moments {
 
   /** Fills `table` with the moments from `origin` to each cut. */
   fill(table: Float64Array, cuts: Int32Array, origin: number = cuts[0]): void {
-    this.#run(cuts, origin === cuts[0] ? this.#totals.fill(0) : this.between(origin, cuts[0], this.#totals), table, 0);
+    this.run(cuts, origin === cuts[0] ? this.#totals.fill(0) : this.between(origin, cuts[0], this.#totals), table, 0);
   }
 
   /** As `fill`, for any number of cuts. */
@@ -98,10 +95,14 @@ export class Moments {
     const totals = this.between(origin, cuts[0]);
     const rowsACut = Math.min(1 + (cuts[cuts.length - 1] - origin) / cuts.length, this.blockRows);
     const stretch = Math.ceil(WORK_A_STEP / (this.entries * rowsACut));
-    for (let at = 0; at < cuts.length; at += stretch) {
-      this.#run(cuts.subarray(at, at + stretch + 1), totals, table, at);
-      yield at / cuts.length;
-    }
+    yield* inBatches(this.kernels, {
+      count: Math.ceil(cuts.length / stretch),
+      work: cuts.length * rowsACut * this.entries,
+      start: (piece, kernels) => {
+        const at = piece * stretch;
+        this.run(cuts.subarray(at, at + stretch + 1), totals, table, at, kernels);
+      },
+    });
     return table;
   }
 }

@@ -1,5 +1,6 @@
 // What it costs, in nats, to encode the rows of a segment; and what the searches need to know of such a cost.
 import { Cost } from '../kernels/change-kernels.js';
+import type { BatchKernels } from './batches.js';
 import { type CostSettings, LAG_RIDGE, leastRows, packModel, parameterCount } from './family.js';
 import type { Moments, Tables } from './moments.js';
 
@@ -84,8 +85,9 @@ export class GaussianCost implements SegmentCost {
     endStep: 0 | 1,
     count: number,
     costs: Float64Array,
+    kernels: BatchKernels = this.moments.kernels,
   ): void {
-    this.moments.kernels.segmentCosts(this.#model, starts, start, startStep, ends, end, endStep, count, costs);
+    kernels.segmentCosts(this.#model, starts, start, startStep, ends, end, endStep, count, costs);
   }
 
   /** Tables at the first `count` of the scratch cuts. */

@@ -1,4 +1,5 @@
 // Noise that is spread over all the clusters gets a component, and is not a cluster.
+import type { Steps } from '../data/steps.js';
 import type { Component } from './component.js';
 import { Cholesky, sum } from './matrix.js';
 
@@ -20,10 +21,10 @@ function isBackground({ component: { count, mean }, factor }: Measured, others: 
   return (isWider(2) && others.every(holds)) || (isWider(3) && others.some(holds));
 }
 
-export function backgroundsAmong(learned: readonly Component[]): Component[] {
-  const widestFirst = learned
-    .map((component) => ({ component, factor: new Cholesky(component.covariance) }))
-    .sort((a, b) => b.factor.logDeterminant - a.factor.logDeterminant);
+export function* backgroundsAmong(learned: readonly Component[]): Steps<Component[]> {
+  const widestFirst: Measured[] = [];
+  for (const component of learned) widestFirst.push({ component, factor: yield* Cholesky.of(component.covariance) });
+  widestFirst.sort((a, b) => b.factor.logDeterminant - a.factor.logDeterminant);
   const first = widestFirst.findIndex((wide, i) => !isBackground(wide, widestFirst.slice(i + 1)));
   return widestFirst.slice(0, first).map(({ component }) => component);
 }

@@ -5,8 +5,9 @@ import { isList, type Table, toLabel, type Value } from '../data/table.js';
 import { kernelsFor } from '../kernels/backend.js';
 import { MAX_LABELS } from '../kernels/cluster-kernels.js';
 import { Complexity } from './criteria.js';
+import { floored } from './floor.js';
 import { frameOf } from './frame.js';
-import { Cholesky, floored, sum } from './matrix.js';
+import { Cholesky, sum } from './matrix.js';
 import { type Moments, momentsByLabel, pooled } from './moments.js';
 import { type CodeLengthOptions, readCodeLengthOptions } from './options.js';
 import { checkEnoughRows } from './problem.js';
@@ -46,11 +47,13 @@ function encode(labels: unknown, rows: number): [codes: Int32Array, count: numbe
 }
 
 /** In standard units. Under a floor the rows are closer than the model expects, and the trace says by how much. */
-function negativeLogLikelihood({ count, covariance }: Moments, fitted: Moments, rows: number): number {
-  const factor = new Cholesky(fitted.covariance);
+function* negativeLogLikelihood({ count, covariance }: Moments, fitted: Moments, rows: number): Steps<number> {
+  const factor = yield* Cholesky.of(fitted.covariance);
   const { d } = factor;
   const trace =
-    fitted.covariance === covariance ? d : sum(factor.whitenMatrix(covariance).filter((_, i) => i % (d + 1) === 0));
+    fitted.covariance === covariance
+      ? d
+      : sum((yield* factor.whitenMatrix(covariance)).filter((_, i) => i % (d + 1) === 0));
   return count * ((d * Math.log(2 * Math.PI) + factor.logDeterminant + trace) / 2 - Math.log(count / rows));
 }
 
@@ -67,11 +70,14 @@ function* measure(given: Table, labels: unknown, options: CodeLengthOptions): St
   const frame = yield* frameOf(kernels, yield* sampleOf(table, complete, FRAME_ROWS, 0), table.names);
   const columns = frame.used.map((j) => table.columns[j]);
   const groups = (yield* momentsByLabel(kernels, columns, frame, codes, count)).filter((group) => group.count > 0);
-  const withFloor = (group: Moments): Moments => ({ ...group, covariance: floored(group.covariance, frame.floor) });
+  const withFloor = (group: Moments): Moments => ({
+    ...group,
+    covariance: runSteps(floored(group.covariance, frame.floor)),
+  });
   if (!groups.every(({ mean }) => mean.every((value) => Math.abs(value) < 1e100))) return Infinity;
   if (!groups.every(({ covariance }) => covariance.every((value) => Math.abs(value) < 1e200))) return Infinity;
   const [total, fitted] = [withFloor(pooled(groups)), groups.map(withFloor)];
-  const likelihood = sum(groups.map((group, k) => negativeLogLikelihood(group, fitted[k], total.count)));
+  const likelihood = sum(groups.map((group, k) => runSteps(negativeLogLikelihood(group, fitted[k], total.count))));
   return (
     likelihood +
     total.count * sum(frame.scale.map(Math.log)) +

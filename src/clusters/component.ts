@@ -1,7 +1,10 @@
 // One component of a mixture, and EM's maximisation step for it.
+
+import type { Steps } from '../data/steps.js';
 import { type MixtureLayout, SumAt } from '../kernels/cluster-kernels.js';
+import { floored } from './floor.js';
 import type { FittingFrame } from './frame.js';
-import { floored, sum, symmetric, type Vector, vector } from './matrix.js';
+import { sum, symmetric, type Vector, vector } from './matrix.js';
 import { type Moments, pooled } from './moments.js';
 
 /** In the frame's standard units. With heavy tails, `covariance` is Student's scale matrix. */
@@ -20,9 +23,9 @@ export const LEAST_COUNT = 0.1;
 /** Above any that the rows can have, since the kernels clip them at 1e50. */
 const MOST_VARIANCE = 1e102;
 
-export function gaussian(frame: FittingFrame, { count, mean, covariance }: Moments): Component {
+export function* gaussian(frame: FittingFrame, { count, mean, covariance }: Moments): Steps<Component> {
   const { floor, spikeShares } = frame;
-  return { count, mean, covariance: floored(covariance, floor), freedom: 0, spikeShares, isNet: false };
+  return { count, mean, covariance: yield* floored(covariance, floor), freedom: 0, spikeShares, isNet: false };
 }
 
 /** A Cauchy distribution twice as wide as the data. It catches lone strays, however far, before they stretch a cluster. */
@@ -45,7 +48,12 @@ export function spikeDistance(a: Component, b: Component): number {
 }
 
 /** `sums` is the component's own block. Its tails are left as they were. */
-export function maximise(old: Component, sums: Float64Array, at: MixtureLayout, frame: FittingFrame): Component {
+export function* maximise(
+  old: Component,
+  sums: Float64Array,
+  at: MixtureLayout,
+  frame: FittingFrame,
+): Steps<Component> {
   const count = sums[SumAt.Count];
   const weight = sums[SumAt.Weight];
   if (old.isNet || count < LEAST_COUNT || !(weight > 1e-200)) return { ...old, count: Math.max(count, LEAST_COUNT) };
@@ -62,5 +70,12 @@ export function maximise(old: Component, sums: Float64Array, at: MixtureLayout, 
   const mean = vector(d, (j) => old.mean[j] + shift[j]);
   // Amounts imputed from a wild row can run away.
   if (!scatter.every((value, i) => Math.abs(value) + (mean[i] ?? 0) ** 2 < MOST_VARIANCE)) return { ...old, count };
-  return { count, mean, covariance: floored(scatter, frame.floor), freedom: old.freedom, spikeShares, isNet: false };
+  return {
+    count,
+    mean,
+    covariance: yield* floored(scatter, frame.floor),
+    freedom: old.freedom,
+    spikeShares,
+    isNet: false,
+  };
 }

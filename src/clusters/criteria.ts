@@ -3,7 +3,8 @@ import { logGamma } from '../data/distributions.js';
 import type { Steps } from '../data/steps.js';
 import { nearLogC2 } from '../kernels/js/normalisers.js';
 import type { Kernels } from '../kernels/kernels.js';
-import { Cholesky, eigen, sum, vector } from './matrix.js';
+import { eigenvalues } from './eigen.js';
+import { Cholesky, sum, vector } from './matrix.js';
 import { type Moments, pooled, type Units } from './moments.js';
 
 export const CRITERIA = ['rnml-jacobian', 'rnml', 'rnml-literal', 'bic', 'aic'] as const;
@@ -15,7 +16,7 @@ const EIGENVALUE_RANGE = 1e8;
 
 export class Complexity {
   readonly #m: number;
-  readonly #totalFactor: Cholesky;
+  #factor: Cholesky | undefined;
   readonly #logBs = new WeakMap<Moments, number>();
   readonly #normalisers = new Map<number, number>();
 
@@ -29,7 +30,11 @@ export class Complexity {
     readonly isExact = true,
   ) {
     this.#m = total.mean.length;
-    this.#totalFactor = new Cholesky(total.covariance);
+  }
+
+  *#totalFactor(): Steps<Cholesky> {
+    this.#factor ??= yield* Cholesky.of(this.total.covariance);
+    return this.#factor;
   }
 
   /** Infinite if a cluster has too few rows to have a covariance. */
@@ -61,19 +66,20 @@ export class Complexity {
     if (this.criterion !== 'rnml-jacobian') return Infinity;
     const alike = clusters.toSorted((a, b) => b.count - a.count);
     const apart: Moments[] = [];
+    const totalFactor = yield* this.#totalFactor();
     let shortest = Infinity;
     for (let longer = 0; alike.length > 1 && longer < 2; ) {
       const shared = pooled(alike.map((cluster) => ({ ...cluster, mean: alike[0].mean })));
-      const factor = new Cholesky(shared.covariance);
+      const factor = yield* Cholesky.of(shared.covariance);
       const losses: number[] = [];
       for (const { count, covariance } of alike) {
-        losses.push(count * factor.divergenceOf(covariance));
+        losses.push(count * (yield* factor.divergenceOf(covariance)));
         yield;
       }
       // After the first, a cluster costs only a weight and a mean.
-      const room = this.#totalFactor.logDeterminant - factor.logDeterminant + Math.log(this.total.count);
+      const room = totalFactor.logDeterminant - factor.logDeterminant + Math.log(this.total.count);
       const places = alike.slice(1).map(({ count, mean }) => {
-        return (room + this.#m * Math.log(count) + this.#totalFactor.mahalanobis(mean, this.total.mean)) / 2;
+        return (room + this.#m * Math.log(count) + totalFactor.mahalanobis(mean, this.total.mean)) / 2;
       });
       const length = (yield* this.of([shared, ...apart])) + sum(losses) + sum(places);
       longer = length < shortest ? 0 : longer + 1;
@@ -99,22 +105,23 @@ export class Complexity {
     yield;
     const m = this.#m;
     const constant = (m + 1) * Math.log(2 / m) - logGamma(m / 2);
-    const logDeterminant = new Cholesky(covariance).logDeterminant;
+    const { logDeterminant } = yield* Cholesky.of(covariance);
     if (this.criterion === 'rnml-literal') {
       const { centre, scale } = this.units;
       const length = Math.hypot(...mean.map((value, j) => centre[j] + scale[j] * value)) || Number.MIN_VALUE;
       return constant + m * Math.log(length) - (m / 2) * (logDeterminant + 2 * sum(scale.map(Math.log)));
     }
-    const squared = Math.max(m, this.#totalFactor.mahalanobis(mean, this.total.mean));
-    const logB = constant + (m / 2) * (Math.log(squared) - logDeterminant + this.#totalFactor.logDeterminant);
+    const totalFactor = yield* this.#totalFactor();
+    const squared = Math.max(m, totalFactor.mahalanobis(mean, this.total.mean));
+    const logB = constant + (m / 2) * (Math.log(squared) - logDeterminant + totalFactor.logDeterminant);
     return this.criterion === 'rnml' ? logB : logB + (yield* this.#logJacobian(covariance));
   }
 
   *#logJacobian(covariance: Moments['covariance']): Steps<number> {
     const m = this.#m;
-    const whitened = this.#totalFactor.whitenMatrix(covariance);
+    const whitened = yield* (yield* this.#totalFactor()).whitenMatrix(covariance);
     yield;
-    const { values } = eigen(whitened);
+    const values = yield* eigenvalues(whitened);
     const least = 1e-16 * values[m - 1];
     const logMultiGamma = ((m * (m - 1)) / 4) * Math.log(Math.PI) + sum(vector(m, (j) => logGamma((m - j) / 2)));
     const stretch = sum(values.map((value, j) => j * Math.log(Math.max(value, least))));

@@ -59,7 +59,7 @@ export class Em extends Passes {
     const next: Component[] = [];
     for (const [k, old] of components.entries()) {
       const own = this.sumsOf(sums, k);
-      const component = maximise(old, own, this.at, this.frame);
+      const component = yield* maximise(old, own, this.at, this.frame);
       // Hard assignment cuts the tails off.
       if (old.freedom > 0 && !old.isNet && !hard) component.freedom = nextFreedom(old.freedom, own, this.at);
       next.push(component);

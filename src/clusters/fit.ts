@@ -16,6 +16,8 @@ import { check, modelFromArray, savedSchema } from './saved.js';
 import type { Schema } from './schema.js';
 import { Search } from './search.js';
 
+const ROWS_A_STEP = 1 << 17;
+
 export interface MixtureStats {
   rows: number;
   /** Left out of the fit for a missing value. */
@@ -62,9 +64,13 @@ function* choose(judge: Judge, { components, maxComponents, restarts, seed }: Mi
   );
 }
 
-function countStrays(isStray: Uint8Array): number {
+function* countStrays(isStray: Uint8Array): Steps<number> {
   let count = 0;
-  for (let at = isStray.indexOf(1); at >= 0; at = isStray.indexOf(1, at + 1)) count++;
+  for (let from = 0; from < isStray.length; from += ROWS_A_STEP) {
+    const part = isStray.subarray(from, from + ROWS_A_STEP);
+    for (let at = part.indexOf(1); at >= 0; at = part.indexOf(1, at + 1)) count++;
+    yield;
+  }
   return count;
 }
 
@@ -96,7 +102,7 @@ export function* fitMixture(
     rows: table.rows,
     incompleteRows: table.rows - (complete?.length ?? table.rows),
     searchedRows: judge.rows.size,
-    strayRows: countStrays(labelling.isStray),
+    strayRows: yield* countStrays(labelling.isStray),
     logLikelihood,
     iterations,
     converged,

@@ -3,7 +3,8 @@ import { describe, unexpected } from '../data/errors.js';
 import type { Steps } from '../data/steps.js';
 import type { Kernels } from '../kernels/kernels.js';
 import { type ColumnShape, shapeOf } from './column-shape.js';
-import { Cholesky, floored, identity, type Square, symmetric, type Vector, vector } from './matrix.js';
+import { floored } from './floor.js';
+import { Cholesky, identity, type Square, symmetric, type Vector, vector } from './matrix.js';
 import { momentsByLabel, type Units } from './moments.js';
 
 /** A column that earlier ones explain to within this share of its variance adds nothing. */
@@ -81,16 +82,21 @@ export function* frameOf(
   const { mean, covariance } = tame.count > d ? tame : { mean: vector(d, () => 0), covariance: identity(d) };
   // A column that varies only in wild rows is not thereby a function of the others.
   for (let a = 0; a < d; a++) if (!(covariance[a * d + a] > 1e-20)) covariance[a * d + a] = 1;
-  const factor = new Cholesky(covariance, COLLINEAR);
+  const factor = yield* Cholesky.of(covariance, COLLINEAR);
   const kept = vector(d, (a) => a).filter((a) => !factor.dependent.includes(a));
 
-  const recipes = every.map(({ centre, scale }, j): Recipe => {
+  const recipeOf = ({ centre, scale }: ColumnShape, j: number): Recipe => {
     const a = varying.indexOf(j);
     if (a < 0 || kept.includes(a)) return { offset: centre, slopes: kept.map((b) => (b === a ? scale : 0)) };
     const slopes = factor.solve(covariance.slice(a * d, (a + 1) * d));
     const offset = slopes.reduce((rest, slope, b) => rest - slope * mean[b], mean[a]);
     return { offset: centre + scale * offset, slopes: kept.map((b) => scale * slopes[b]) };
-  });
+  };
+  const recipes: Recipe[] = [];
+  for (const [j, shape] of every.entries()) {
+    recipes.push(recipeOf(shape, j));
+    yield;
+  }
   const pick = (field: keyof ColumnShape): Vector => kept.map((a) => shapes[a][field]);
   // The moments above count a spike as a value, and so say nothing of how the amounts vary.
   const total = symmetric(kept.length, (a, b) => {
@@ -105,6 +111,6 @@ export function* frameOf(
     recipes,
     floor: pick('floor'),
     spikeShares: pick('spikeShare'),
-    total: floored(total, pick('floor')),
+    total: yield* floored(total, pick('floor')),
   };
 }

@@ -95,7 +95,7 @@ export class Judge {
   *#assess(soft: Run, hard: Run, keepsAll: boolean): Steps<Fit> {
     const { em, rows } = this;
     const learned = soft.components.filter(({ isNet }) => !isNet);
-    const backgrounds = this.robust && !keepsAll ? backgroundsAmong(learned) : [];
+    const backgrounds = this.robust && !keepsAll ? yield* backgroundsAmong(learned) : [];
     const clusters = learned.filter((component) => !backgrounds.includes(component));
     const labelCost = Math.max(soft.logLikelihood - hard.logLikelihood, 0);
     const refund = Math.min(labelCost, spikeDependence(rows, soft.components, em.frame.spikeShares));

@@ -20,8 +20,8 @@ export interface Lineage {
 }
 
 export function distance(a: Component, b: Component): number {
-  const average = new Cholesky(a.covariance.map((value, i) => (value + b.covariance[i]) / 2));
-  const own = (new Cholesky(a.covariance).logDeterminant + new Cholesky(b.covariance).logDeterminant) / 2;
+  const average = Cholesky.atOnce(a.covariance.map((value, i) => (value + b.covariance[i]) / 2));
+  const own = (Cholesky.atOnce(a.covariance).logDeterminant + Cholesky.atOnce(b.covariance).logDeterminant) / 2;
   return average.mahalanobis(a.mean, b.mean) / 8 + (average.logDeterminant - own) / 2 + spikeDistance(a, b);
 }
 
@@ -47,7 +47,7 @@ function wholeOf(place: number, parts: Side, wholes: Side): number {
     const together = distance(whole, { ...sibling, ...pooled([sibling, parts.clusters[place]]) });
     const alone = distance(whole, sibling);
     // Where the two are about as close, only the centres tell a split from a neighbour that stayed put.
-    const factor = new Cholesky(whole.covariance);
+    const factor = Cholesky.atOnce(whole.covariance);
     const centred = factor.mahalanobis(pooled([sibling, parts.clusters[place]]).mean, whole.mean);
     return together < alone || centred < factor.mahalanobis(sibling.mean, whole.mean) / 4 ? 1 / (together + 1e-9) : 0;
   });

@@ -1,10 +1,13 @@
 // Small symmetric matrices, stored whole and by rows.
-import { createRequire } from 'node:module';
+import { runSteps, type Steps } from '../data/steps.js';
 
 export type Vector = number[];
 export type Square = number[];
 
-let library: typeof import('ml-matrix') | undefined;
+const PRODUCTS_A_STEP = 1 << 17;
+
+/** Whether to pause after pass `i`, in work that makes d passes over a d × d matrix. A small one needs no pause. */
+export const endsStep = (i: number, d: number): boolean => (i + 1) % Math.ceil(PRODUCTS_A_STEP / (d * d)) === 0;
 
 export function vector(length: number, entry: (i: number) => number): Vector {
   const values: number[] = [];
@@ -30,23 +33,37 @@ export class Cholesky {
   readonly dependent: number[] = [];
   readonly d: number;
 
-  constructor(matrix: Square, least = 1e-14) {
-    const d = Math.round(Math.sqrt(matrix.length));
-    const lower = matrix.slice();
-    for (let a = 0; a < d; a++) {
-      for (let b = 0; b <= a; b++) {
-        let rest = lower[a * d + b];
-        for (let c = 0; c < b; c++) rest -= lower[a * d + c] * lower[b * d + c];
-        if (b < a) lower[a * d + b] = rest / lower[b * d + b];
-        else if (rest > least * Math.abs(matrix[a * d + a])) lower[a * d + a] = Math.sqrt(rest);
-        else {
-          lower[a * d + a] = Infinity;
-          this.dependent.push(a);
-        }
+  private constructor(matrix: Square) {
+    this.d = Math.round(Math.sqrt(matrix.length));
+    this.lower = matrix.slice();
+  }
+
+  static *of(matrix: Square, least = 1e-14): Steps<Cholesky> {
+    const factor = new Cholesky(matrix);
+    for (let a = 0; a < factor.d; a++) {
+      factor.#factorRow(a, least * Math.abs(matrix[a * factor.d + a]));
+      if (endsStep(a, factor.d)) yield;
+    }
+    return factor;
+  }
+
+  /** For callers that never pause. */
+  static atOnce(matrix: Square, least?: number): Cholesky {
+    return runSteps(Cholesky.of(matrix, least));
+  }
+
+  #factorRow(a: number, leastRest: number): void {
+    const { d, lower } = this;
+    for (let b = 0; b <= a; b++) {
+      let rest = lower[a * d + b];
+      for (let c = 0; c < b; c++) rest -= lower[a * d + c] * lower[b * d + c];
+      if (b < a) lower[a * d + b] = rest / lower[b * d + b];
+      else if (rest > leastRest) lower[a * d + a] = Math.sqrt(rest);
+      else {
+        lower[a * d + a] = Infinity;
+        this.dependent.push(a);
       }
     }
-    this.lower = lower;
-    this.d = d;
   }
 
   get logDeterminant(): number {
@@ -60,8 +77,9 @@ export class Cholesky {
     const { d, lower } = this;
     const y = x.slice();
     for (let a = 0; a < d; a++) {
-      for (let b = 0; b < a; b++) y[a] -= lower[a * d + b] * y[b];
-      y[a] /= lower[a * d + a];
+      let rest = y[a];
+      for (let b = 0; b < a; b++) rest -= lower[a * d + b] * y[b];
+      y[a] = rest / lower[a * d + a];
     }
     return y;
   }
@@ -78,70 +96,49 @@ export class Cholesky {
   }
 
   /** L⁻¹·M·L⁻ᵀ */
-  whitenMatrix(matrix: Square): Square {
+  *whitenMatrix(matrix: Square): Steps<Square> {
     const { d } = this;
-    const half = Array.from({ length: d }, (_, a) => this.whiten(matrix.slice(a * d, (a + 1) * d)));
-    const whole = half.map((_, a) => this.whiten(half.map((row) => row[a])));
+    const half = yield* this.#whitenEach((a) => matrix.slice(a * d, (a + 1) * d));
+    const whole = yield* this.#whitenEach((a) => half.map((row) => row[a]));
     return symmetric(d, (a, b) => whole[a][b]);
   }
 
+  *#whitenEach(rowAt: (a: number) => Vector): Steps<Vector[]> {
+    const rows: Vector[] = [];
+    for (let a = 0; a < this.d; a++) {
+      rows.push(this.whiten(rowAt(a)));
+      if (endsStep(a, this.d)) yield;
+    }
+    return rows;
+  }
+
   /** The Kullback–Leibler divergence of a Gaussian with this covariance from one with ours, about one mean. */
-  divergenceOf(covariance: Square): number {
-    const { d, lower } = this;
-    const other = new Cholesky(covariance);
+  *divergenceOf(covariance: Square): Steps<number> {
+    const { d } = this;
+    const other = yield* Cholesky.of(covariance);
     // The trace is the sum of squares of L⁻¹ times the other's factor, which is triangular too.
     const column = new Float64Array(d);
     let trace = 0;
     for (let j = 0; j < d; j++) {
-      for (let a = j; a < d; a++) {
-        let rest = other.lower[a * d + j];
-        for (let b = j; b < a; b++) rest -= lower[a * d + b] * column[b];
-        column[a] = rest / lower[a * d + a];
-        trace += column[a] * column[a];
-      }
+      trace = this.#addSquares(trace, other, j, column);
+      if (endsStep(j, d)) yield;
     }
     return (trace - d + this.logDeterminant - other.logDeterminant) / 2;
+  }
+
+  #addSquares(start: number, other: Cholesky, j: number, column: Float64Array): number {
+    const { d, lower } = this;
+    let total = start;
+    for (let a = j; a < d; a++) {
+      let rest = other.lower[a * d + j];
+      for (let b = j; b < a; b++) rest -= lower[a * d + b] * column[b];
+      column[a] = rest / lower[a * d + a];
+      total += column[a] * column[a];
+    }
+    return total;
   }
 
   mahalanobis(x: Vector, from: Vector): number {
     return sum(this.whiten(x.map((value, j) => value - from[j])).map((value) => value * value));
   }
-}
-
-/** Eigenvalues from the least up, and a unit vector for each. All are NaN if an entry is not finite. */
-export function eigen(matrix: Square): { values: Vector; vectors: Vector[] } {
-  // Programs that never cluster do not load it.
-  library ??= createRequire(import.meta.url)('ml-matrix') as typeof import('ml-matrix');
-  const d = Math.round(Math.sqrt(matrix.length));
-  // The library throws on such an entry, and fails where a square overflows or underflows.
-  if (!matrix.every(Number.isFinite))
-    return { values: vector(d, () => NaN), vectors: Array.from({ length: d }, () => vector(d, () => NaN)) };
-  const unit = matrix.reduce((most, value) => Math.max(most, Math.abs(value)), 0) || 1;
-  const scaled = matrix.map((value) => (Math.abs(value / unit) < 1e-100 ? 0 : value / unit));
-  const { realEigenvalues, eigenvectorMatrix } = new library.EigenvalueDecomposition(
-    library.Matrix.from1DArray(d, d, scaled),
-    { assumeSymmetric: true },
-  );
-  return {
-    values: realEigenvalues.map((value) => unit * value),
-    vectors: realEigenvalues.map((_, j) => eigenvectorMatrix.getColumn(j)),
-  };
-}
-
-/** The nearest covariance that is, in every direction, at least the diagonal matrix `least`, and safe to factor. */
-export function floored(covariance: Square, least: Vector): Square {
-  const d = least.length;
-  // Beside a huge variance, a small one in a slanted direction would be lost in rounding.
-  const floor = least.map((value, j) => Math.max(value, 1e-9 * Math.abs(covariance[j * d + j])));
-  const excess = covariance.slice();
-  for (let j = 0; j < d; j++) excess[j * d + j] -= floor[j];
-  if (new Cholesky(excess).dependent.length === 0) return covariance;
-  const roots = floor.map(Math.sqrt);
-  const { values, vectors } = eigen(symmetric(d, (a, b) => covariance[a * d + b] / (roots[a] * roots[b])));
-  const raised = values.map((value) => Math.max(value, 1, 1e-12 * values[d - 1]));
-  return symmetric(d, (a, b) => {
-    let entry = 0;
-    for (let j = 0; j < d; j++) entry += raised[j] * vectors[j][a] * vectors[j][b];
-    return entry * roots[a] * roots[b];
-  });
 }

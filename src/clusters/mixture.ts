@@ -2,7 +2,7 @@ import { AbsentFields } from '../data/absent-fields.js';
 import { MixsiftError } from '../data/errors.js';
 import { Queue } from '../data/queue.js';
 import { readSnapshot, writeSnapshot } from '../data/snapshot.js';
-import { type AsyncOptions, runSteps, type Steps, watching } from '../data/steps.js';
+import { type AsyncOptions, runSteps, type Steps } from '../data/steps.js';
 import { mapSource, type Source } from '../data/streams.js';
 import type { Row, Table } from '../data/table.js';
 import { emitWarning } from '../data/warnings.js';
@@ -69,9 +69,9 @@ export class GaussianMixture {
     return runSteps(this.#fit(table));
   }
 
-  /** `fit`, with the event loop kept free. Leave the table's arrays alone until it ends. */
+  /** `fit`, with the event loop kept free. It starts by copying the table, which must not change meanwhile. */
   fitAsync(table: Table, options?: AsyncOptions): Promise<this> {
-    return this.#queue.run(watching(table, this.#fit(table)), options);
+    return this.#queue.run(this.#fit(table), options);
   }
 
   get backend(): 'native' | 'js' {

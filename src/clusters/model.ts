@@ -17,7 +17,7 @@ export interface Labelling {
   logDensity: Float64Array;
 }
 
-const ROWS_A_STEP = 1 << 20;
+const ROWS_A_STEP = 1 << 17;
 
 function separateStrays(labels: Int32Array, isStray: Uint8Array, from: number, to: number): void {
   for (let i = from; i < to; i++) {

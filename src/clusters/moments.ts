@@ -1,5 +1,5 @@
 // The mean and covariance of each label's rows.
-import type { Steps } from '../data/steps.js';
+import { called, type Steps } from '../data/steps.js';
 import type { Kernels } from '../kernels/kernels.js';
 import { type Square, sum, symmetric, type Vector, vector } from './matrix.js';
 
@@ -22,6 +22,7 @@ export function* momentsByLabel(
   labels: Int32Array,
   labelCount: number,
 ): Steps<Moments[]> {
+  const { labelMoments, labelMomentsInBackground } = kernels.clusters;
   const d = columns.length;
   const size = 1 + 2 * d + d * d;
   const sums = new Float64Array(labelCount * size);
@@ -29,7 +30,12 @@ export function* momentsByLabel(
   const rowsAStep = Math.ceil((kernels.level === 'js' ? 1e6 : 1e7) / (d * d + 30));
   for (let from = 0; from < labels.length; from += rowsAStep) {
     const parts = columns.map((column) => column.subarray(from, from + rowsAStep));
-    kernels.clusters.labelMoments(parts, inverseScales, labels.subarray(from, from + rowsAStep), sums);
+    const args = [parts, inverseScales, labels.subarray(from, from + rowsAStep), sums] as const;
+    const isLong = 2 * args[2].length > rowsAStep;
+    yield* called({
+      run: () => labelMoments(...args),
+      inBackground: labelMomentsInBackground && isLong ? () => labelMomentsInBackground(...args) : undefined,
+    });
     yield;
   }
   return Array.from({ length: labelCount }, (_, k) => {

@@ -2,9 +2,10 @@
 import type { Random } from '../data/random.js';
 import type { Steps } from '../data/steps.js';
 import { type Component, merged } from './component.js';
+import { eigen } from './eigen.js';
 import type { Em } from './em.js';
 import type { Fit, Judge } from './judge.js';
-import { Cholesky, eigen, sum, symmetric, type Vector, vector } from './matrix.js';
+import { Cholesky, sum, symmetric, type Vector, vector } from './matrix.js';
 import type { RowSet } from './row-set.js';
 import { kMeansStart } from './starts.js';
 
@@ -20,10 +21,10 @@ const MANY_COLUMNS = 9;
 const BIMODAL = 1.6;
 const ROWS_FOR_SHAPE = 500;
 
-function longestAxis({ covariance }: Component): Vector {
-  const { values, vectors } = eigen(covariance);
+function* longestAxis({ covariance }: Component): Steps<Vector> {
+  const { values, vectors } = yield* eigen(covariance);
   const last = values.length - 1;
-  return vectors[last].map((value) => Math.sqrt(values[last]) * value);
+  return vector(values.length, (j) => Math.sqrt(values[last]) * vectors[last][j]);
 }
 
 function bimodality({ frame }: Em, rows: RowSet, j: number): number {
@@ -75,7 +76,7 @@ function* split(judge: Judge, parent: Component, rows: RowSet, random: Random): 
   const [before] = yield* em.expect(rows, [parent], true);
   let best: [Component[], number] = [[], -Infinity];
   const pilot = rows.pilot(random, SPLIT_PILOT);
-  const axes = [longestAxis(parent), ...(yield* bimodalAxes(em, parent, rows))];
+  const axes = [yield* longestAxis(parent), ...(yield* bimodalAxes(em, parent, rows))];
   for (const start of [...axes.map((axis) => halves(parent, axis)), yield* kMeansStart(em, pilot, 2, random)]) {
     const schedule = { ...judge.schedule(false, pilot.size), iterations: LOCAL_ITERATIONS, tooFew: em.at.d };
     const alike = start.map((component) => ({ ...component, freedom: parent.freedom }));
@@ -109,20 +110,21 @@ export function* growths(judge: Judge, { components }: Fit, random: Random): Ste
 }
 
 /** The nats for a component's own rows and their labels, less what is the same for every grouping. */
-function cost({ count, covariance, spikeShares }: Component): number {
+function* cost({ count, covariance, spikeShares }: Component): Steps<number> {
   const entropy = sum(spikeShares.map((p) => (p > 0 ? -p * Math.log(p) - (1 - p) * Math.log(1 - p) : 0)));
-  return count * (new Cholesky(covariance).logDeterminant / 2 + entropy - Math.log(count));
+  return count * ((yield* Cholesky.of(covariance)).logDeterminant / 2 + entropy - Math.log(count));
 }
 
 /** Merges of the pairs that lose least, and the smallest component dropped. */
 export function* shrinkings({ components }: Fit): Steps<Component[][]> {
   const learned = components.filter(({ isNet }) => !isNet);
   if (learned.length < 2) return [];
-  const costs = learned.map(cost);
+  const costs: number[] = [];
+  for (const component of learned) costs.push(yield* cost(component));
   const merges: { pair: Component[]; loss: number }[] = [];
   for (const [i, a] of learned.entries()) {
     for (const [j, b] of learned.slice(0, i).entries()) {
-      merges.push({ pair: [a, b], loss: cost(merged(a, b)) - costs[i] - costs[j] });
+      merges.push({ pair: [a, b], loss: (yield* cost(merged(a, b))) - costs[i] - costs[j] });
       yield;
     }
   }

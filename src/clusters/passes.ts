@@ -11,6 +11,8 @@ import { logNorm } from './tails.js';
 const FIRST_WORK = { native: 6e6, js: 3e5 };
 /** Less than this is done before a thread could start. */
 const WORK_A_THREAD = 3e6;
+/** About a millisecond. Less does not repay the trip to another thread and back. */
+const LEAST_BACKGROUND_WORK = 1e7;
 const MOST_TASKS_A_CALL = 512;
 
 export interface LabelOutputs {
@@ -29,7 +31,7 @@ export class Passes {
     readonly threads: number,
   ) {
     this.at = new MixtureLayout(frame.used.length);
-    this.#pace = new Pace(kernels.level === 'js' ? FIRST_WORK.js : FIRST_WORK.native);
+    this.#pace = kernels.level === 'js' ? new Pace(FIRST_WORK.js) : new Pace(FIRST_WORK.native, true);
   }
 
   /** The kernels' form of a mixture. Its densities are per unit of the caller's columns. */
@@ -60,9 +62,8 @@ export class Passes {
   /** The log-likelihood, then each component's sums. */
   *expect(rows: RowSet, components: readonly Component[], hard: boolean): Steps<Float64Array> {
     const sums = new Float64Array(1 + components.length * this.at.sumsSize);
-    yield* this.#inCalls(rows, this.pack(components), (args) =>
-      this.kernels.clusters.expect(...args, hard ? 1 : 0, sums),
-    );
+    const { expect, expectInBackground } = this.kernels.clusters;
+    yield* this.#inCalls(rows, this.pack(components), expect, expectInBackground, [hard ? 1 : 0, sums]);
     return sums;
   }
 
@@ -72,9 +73,8 @@ export class Passes {
 
   label(rows: RowSet, model: Float64Array, clusters: number, outputs: LabelOutputs): Steps<void> {
     const { labels, probabilities = null, logDensity = null } = outputs;
-    return this.#inCalls(rows, model, (args) => {
-      this.kernels.clusters.label(...args, clusters, labels, probabilities, logDensity);
-    });
+    const { label, labelInBackground } = this.kernels.clusters;
+    return this.#inCalls(rows, model, label, labelInBackground, [clusters, labels, probabilities, logDensity]);
   }
 
   /** Each component's own rows. */
@@ -84,7 +84,13 @@ export class Passes {
     return rows.split(labels, components.length);
   }
 
-  *#inCalls(rows: RowSet, model: Float64Array, call: (args: MixtureRows) => void): Steps<void> {
+  *#inCalls<Rest extends unknown[]>(
+    rows: RowSet,
+    model: Float64Array,
+    kernel: (...args: [...MixtureRows, ...Rest]) => void,
+    background: ((...args: [...MixtureRows, ...Rest]) => Promise<void>) | undefined,
+    rest: NoInfer<Rest>,
+  ): Steps<void> {
     const { columns, tableRows, order, tasks, patterns } = rows;
     const { d, components, componentSize } = this.at;
     const workARow = ((model.length - components) / componentSize) * (d * d + 30);
@@ -98,7 +104,10 @@ export class Passes {
       }
       const threads = Math.max(1, Math.min(this.threads, Math.floor(work / WORK_A_THREAD)));
       const args: MixtureRows = [columns, tableRows, order, tasks.subarray(first, end), patterns, model, threads];
-      this.#pace.time(work, () => call(args));
+      yield* this.#pace.call(work, {
+        run: () => kernel(...args, ...rest),
+        inBackground: background && work >= LEAST_BACKGROUND_WORK ? () => background(...args, ...rest) : undefined,
+      });
       yield;
     }
   }

@@ -2,7 +2,8 @@
 import type { Steps } from '../data/steps.js';
 import { type Component, LEAST_COUNT } from './component.js';
 import type { Em, Run, Schedule } from './em.js';
-import { Cholesky, floored, sum } from './matrix.js';
+import { floored } from './floor.js';
+import { Cholesky, sum } from './matrix.js';
 import type { RowSet } from './row-set.js';
 
 /** The sample leads only where it is this many times shorter than the table, */
@@ -20,11 +21,11 @@ function* gainOfStep(from: readonly Component[], to: readonly Component[]): Step
   let gain = 0;
   for (const [k, { count, mean, covariance, spikeShares, freedom }] of to.entries()) {
     const old = from[k];
-    const factor = new Cholesky(old.covariance);
+    const factor = yield* Cholesky.of(old.covariance);
     const spikes = sum(spikeShares.map((share, j) => entropyGain(old.spikeShares[j], share)));
     // The information on 1/ν is greatest at a Gaussian.
     const tails = freedom > 0 ? (mean.length * (mean.length + 2) * (1 / freedom - 1 / old.freedom) ** 2) / 4 : 0;
-    const shape = factor.divergenceOf(covariance) + factor.mahalanobis(mean, old.mean) / 2;
+    const shape = (yield* factor.divergenceOf(covariance)) + factor.mahalanobis(mean, old.mean) / 2;
     gain += count * (Math.log(count / old.count / growth) + shape + spikes + tails);
     yield;
   }
@@ -48,13 +49,14 @@ function* leap(
   let components = step;
   for (let iteration = 1; iteration < Math.min(ratio, MOST_SAMPLE_ITERATIONS); iteration++) {
     const { components: seen } = yield* em.run(sample, components, once);
-    const next = step.map((own, k) => {
-      if (own.isNet || Math.min(first[k].count, seen[k].count) < LEAST_ROWS_A_COLUMN * em.at.d) return own;
+    const next = [...step];
+    for (const [k, own] of step.entries()) {
+      if (own.isNet || Math.min(first[k].count, seen[k].count) < LEAST_ROWS_A_COLUMN * em.at.d) continue;
       const moved = (field: 'mean' | 'covariance'): number[] =>
         own[field].map((value, i) => value + seen[k][field][i] - first[k][field][i]);
       const count = (own.count * seen[k].count) / first[k].count;
-      return { ...own, count, mean: moved('mean'), covariance: floored(moved('covariance'), em.frame.floor) };
-    });
+      next[k] = { ...own, count, mean: moved('mean'), covariance: yield* floored(moved('covariance'), em.frame.floor) };
+    }
     const gain = yield* gainOfStep(components, next);
     components = next;
     if (!(gain > leastGain / 20)) break;

@@ -87,13 +87,17 @@ export function* profilesOf(
   table: NumericTable,
   { labels, isStray }: Labelling,
 ): Steps<Cluster[]> {
-  const { clusters, weights, frame } = model;
-  const typical = clusters.map((cluster) => schema.byName((j, { log }) => untransformed(model.mean(cluster, j), log)));
+  const { clusters, weights, frame, spikes } = model;
+  const typical: Record<string, number>[] = [];
+  for (const cluster of clusters) {
+    typical.push(schema.byName((j, { log }) => untransformed(model.mean(cluster, j), log)));
+    yield;
+  }
   const averages: Averages[] = [];
   for (const [position, { name, log }] of schema.fields.entries()) {
     const place = schema.places[position];
     // Summing about zero keeps an average of zeros exact; summing about the centre keeps large offsets precise.
-    const aboutZero = log || !Number.isNaN(model.spikes[place]);
+    const aboutZero = log || !Number.isNaN(spikes[place]);
     averages[place] = new Averages(Float64Array.from(typical, (centre) => (aboutZero ? 0 : centre[name])));
   }
   const sizes = new Uint32Array(model.k);

@@ -5,7 +5,7 @@ import { Cell } from '../kernels/cluster-kernels.js';
 import type { Frame } from './frame.js';
 import { choose } from './sample.js';
 
-const ROWS_A_STEP = 1 << 18;
+const ROWS_A_STEP = 1 << 16;
 const PILOT_ROWS = { least: 2000, aColumn: 50 };
 
 interface Run {
@@ -94,21 +94,29 @@ class Patterns {
         ofRow[i] = finer[key];
       }
     };
-    for (let from = 0; from < this.ofRow.length; from += ROWS_A_STEP) {
-      refineRows(from, Math.min(from + ROWS_A_STEP, this.ofRow.length));
-      yield;
-    }
+    yield* this.#inSteps(refineRows);
     this.cells = cells;
   }
 
-  sort(): { order: Uint32Array; runs: Run[] } {
+  *#inSteps(pass: (from: number, to: number) => void): Steps<void> {
+    for (let from = 0; from < this.ofRow.length; from += ROWS_A_STEP) {
+      pass(from, Math.min(from + ROWS_A_STEP, this.ofRow.length));
+      yield;
+    }
+  }
+
+  *sort(): Steps<{ order: Uint32Array; runs: Run[] }> {
     const { ofRow, members } = this;
     const next = new Uint32Array(this.cells.length + 1);
-    for (let i = 0; i < ofRow.length; i++) next[ofRow[i] + 1]++;
+    yield* this.#inSteps((from, to) => {
+      for (let i = from; i < to; i++) next[ofRow[i] + 1]++;
+    });
     for (let pattern = 1; pattern < next.length; pattern++) next[pattern] += next[pattern - 1];
     const runs = this.cells.map((_, pattern) => ({ end: next[pattern + 1], pattern }));
     const order = new Uint32Array(ofRow.length);
-    for (let i = 0; i < ofRow.length; i++) order[next[ofRow[i]]++] = members === null ? i : members[i];
+    yield* this.#inSteps((from, to) => {
+      for (let i = from; i < to; i++) order[next[ofRow[i]]++] = members === null ? i : members[i];
+    });
     return { order, runs };
   }
 }
@@ -128,6 +136,6 @@ export function* rowSetOf(
   }
   const patterns = new Patterns(members, size);
   for (const [j, column] of columns.entries()) yield* patterns.refine(column, frame.spikes[j]);
-  const { order, runs } = patterns.sort();
+  const { order, runs } = yield* patterns.sort();
   return new RowSet(columns, rows, order, Uint32Array.from(patterns.cells.flat()), runs);
 }

@@ -3,6 +3,8 @@ import { gather, type NumericTable } from '../data/numeric-table.js';
 import { Random } from '../data/random.js';
 import type { Steps } from '../data/steps.js';
 
+const ROWS_A_STEP = 1 << 14;
+
 /** The rows with no missing cell; null if that is all of them. */
 export function* completeRows({ rows, columns, hasGaps }: NumericTable): Steps<Uint32Array | null> {
   if (!hasGaps) return null;
@@ -17,8 +19,8 @@ export function* completeRows({ rows, columns, hasGaps }: NumericTable): Steps<U
     return end;
   };
   let count = 0;
-  for (let from = 0; from < rows; from += 1 << 16) {
-    count = keep(from, Math.min(from + (1 << 16), rows), count);
+  for (let from = 0; from < rows; from += ROWS_A_STEP) {
+    count = keep(from, Math.min(from + ROWS_A_STEP, rows), count);
     yield;
   }
   return complete.subarray(0, count);

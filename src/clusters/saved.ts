@@ -92,7 +92,7 @@ export function modelFromArray(
   const components = Array.from({ length: count }, (): Component => {
     const [count, freedom, isNet] = take(3, (value) => value >= 0 && value < 2 ** 53);
     const [mean, covariance] = [take(d), take(d * d)];
-    check(count > 0 && new Cholesky(covariance, 0).dependent.length === 0, 'covariances');
+    check(count > 0 && Cholesky.atOnce(covariance, 0).dependent.length === 0, 'covariances');
     const spikeShares = take(d, (share) => share >= 0 && share < 1);
     return { count, mean, covariance, freedom, spikeShares, isNet: isNet === 1 };
   });

@@ -1,8 +1,9 @@
 // Starting points for EM: k-means++ seeds, then a few rounds of k-means.
 import type { Random } from '../data/random.js';
 import type { Steps } from '../data/steps.js';
-import { type Component, gaussian } from './component.js';
+import type { Component } from './component.js';
 import type { Em } from './em.js';
+import { floored } from './floor.js';
 import { identity, vector } from './matrix.js';
 import type { RowSet } from './row-set.js';
 
@@ -68,10 +69,10 @@ function* chooseSeeds(points: Points, count: number, random: Random): Steps<numb
       const left = points.nearer(seed, nearest, trial);
       // Rounding must not settle a tie.
       if (left < least * (1 - 1e-9)) [chosen, least, best, trial] = [seed, left, trial, best];
+      yield;
     }
     seeds.push(chosen);
     [nearest, best, total] = [best, nearest, least];
-    yield;
   }
   return seeds;
 }
@@ -83,13 +84,14 @@ export function* kMeansStart(em: Em, rows: RowSet, count: number, random: Random
   yield;
   const points = new Points(em, rows, 400 + 50 * count, random);
   yield;
-  let components = (yield* chooseSeeds(points, count, random)).map((seed): Component => {
+  const seeds = yield* chooseSeeds(points, count, random);
+  const covariance = yield* floored(identity(d), frame.floor);
+  let components = seeds.map((seed): Component => {
     const point = points.values.subarray(seed * points.width);
     const spikeShares = frame.spikeShares.map((share, j) => (share === 0 ? 0 : point[d + j] > 0 ? 0.85 : 0.15));
-    return { ...gaussian(frame, { count: 1, mean: vector(d, (j) => point[j]), covariance: identity(d) }), spikeShares };
+    return { count: 1, mean: vector(d, (j) => point[j]), covariance, freedom: 0, spikeShares, isNet: false };
   });
   // Cauchy kernels keep a wild row from dragging a centre or stretching a covariance.
-  const { covariance } = components[0];
   for (let round = 0; round < K_MEANS_ROUNDS; round++) {
     const alike = components.map((component) => ({ ...component, count: 1, covariance, freedom: 1 }));
     ({ components } = yield* em.run(rows, alike, { hard: true, iterations: 1, leastGain: 0 }));

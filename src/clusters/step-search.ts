@@ -1,6 +1,6 @@
 // Sequential dynamic model selection: one step's choice of K, starting from the step before.
 import type { Random } from '../data/random.js';
-import type { Steps } from '../data/steps.js';
+import { runSteps, type Steps } from '../data/steps.js';
 import { type Component, gaussian } from './component.js';
 import type { FittingFrame } from './frame.js';
 import type { Fit } from './judge.js';
@@ -51,7 +51,7 @@ export function carriedOver(model: Model, frame: FittingFrame): Component[] {
       return old.covariance[places[a] * d + places[b]] * bounded(ratios[a], 1e40) * bounded(ratios[b], 1e40);
     });
     const spikeShares = frame.spikeShares.map((share, j) => (share > 0 && old.spikeShares[places[j]]) || share);
-    return { ...gaussian(frame, { count: old.count, mean, covariance }), freedom: old.freedom, spikeShares };
+    return { ...runSteps(gaussian(frame, { count: old.count, mean, covariance })), freedom: old.freedom, spikeShares };
   });
 }
 
@@ -87,7 +87,7 @@ export function* paperMoves(search: Search, { judge }: Problem, carried: Compone
     const groups = yield* momentsByLabel(em.kernels, rows.columns, em.frame, labels.map(move), k + 1);
     const start = groups
       .filter(({ covariance }) => covariance.every((value) => Math.abs(value) < 1e100))
-      .map((group) => gaussian(em.frame, group));
+      .map((group) => runSteps(gaussian(em.frame, group)));
     if (start.length > 0) best = yield* search.better(best, yield* judge.refine(start));
   }
   return best;

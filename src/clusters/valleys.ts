@@ -2,8 +2,9 @@
 
 import type { Steps } from '../data/steps.js';
 import { type Component, spikeDistance } from './component.js';
+import { eigenvalues } from './eigen.js';
 import type { Em } from './em.js';
-import { Cholesky, eigen, sum, type Vector, vector } from './matrix.js';
+import { Cholesky, sum, type Vector, vector } from './matrix.js';
 import type { RowSet } from './row-set.js';
 import { logNorm } from './tails.js';
 
@@ -27,20 +28,30 @@ const ROWS_A_STEP = 1 << 10;
 const squared = (values: Vector): number => sum(values.map((value) => value * value));
 
 class Landscape {
-  readonly factors: Cholesky[];
-  /** By component, every centre as its whitened offset from that component's own. */
-  readonly offsets: Vector[][];
   readonly #logPeaks: number[];
 
-  constructor(readonly components: readonly Component[]) {
-    this.factors = components.map(({ covariance }) => new Cholesky(covariance));
-    this.offsets = components.map((own, k) =>
-      components.map(({ mean }) => this.factors[k].whiten(mean.map((value, j) => value - own.mean[j]))),
-    );
+  private constructor(
+    readonly components: readonly Component[],
+    readonly factors: Cholesky[],
+    /** By component, every centre as its whitened offset from that component's own. */
+    readonly offsets: Vector[][],
+  ) {
     this.#logPeaks = components.map(
       ({ count, freedom, mean }, k) =>
         Math.log(count) + logNorm(freedom, mean.length) - this.factors[k].logDeterminant / 2,
     );
+  }
+
+  static *of(components: readonly Component[]): Steps<Landscape> {
+    const factors: Cholesky[] = [];
+    const offsets: Vector[][] = [];
+    for (const own of components) {
+      const factor = yield* Cholesky.of(own.covariance);
+      factors.push(factor);
+      offsets.push(components.map(({ mean }) => factor.whiten(mean.map((value, j) => value - own.mean[j]))));
+      yield;
+    }
+    return new Landscape(components, factors, offsets);
   }
 
   /** The least density on the straight way between two centres, over the lower of those at its ends; and where. */
@@ -64,8 +75,8 @@ class Landscape {
     return { depth, place: densities.indexOf(least) / POINTS_ON_THE_WAY };
   }
 
-  crosses(a: number, b: number): boolean {
-    const { values } = eigen(this.factors[a].whitenMatrix(this.components[b].covariance));
+  *crosses(a: number, b: number): Steps<boolean> {
+    const values = yield* eigenvalues(yield* this.factors[a].whitenMatrix(this.components[b].covariance));
     return values[0] < 1 / CROSSING && values[values.length - 1] > CROSSING;
   }
 }
@@ -98,7 +109,7 @@ function* rowsFillValley(
   areKnown: boolean,
 ): Steps<boolean> {
   const way = b.mean.map((value, j) => value - a.mean[j]);
-  const direction = new Cholesky(a.covariance.map((value, i) => value + b.covariance[i])).solve(way);
+  const direction = (yield* Cholesky.of(a.covariance.map((value, i) => value + b.covariance[i]))).solve(way);
   const length = sum(way.map((value, j) => value * direction[j]));
   const origin = a.mean.map((value, j) => frame.centre[j] + frame.scale[j] * value);
   const slopes = direction.map((value, j) => value / length / frame.scale[j]);
@@ -124,7 +135,7 @@ export function* unseparated(
   k: number,
   areKnown: boolean,
 ): Steps<Component[][]> {
-  const landscape = new Landscape(components.slice(0, k));
+  const landscape = yield* Landscape.of(components.slice(0, k));
   const near: { a: number; b: number; apart: number }[] = [];
   for (let a = 0; a < k; a++) {
     for (let b = 0; b < a; b++) {
@@ -139,7 +150,7 @@ export function* unseparated(
     if (pairs.flat().some((taken) => pair.includes(taken))) continue;
     const { depth, place } = landscape.valley(a, b);
     yield;
-    if (!(depth > SURE_DEPTH) || landscape.crosses(a, b)) continue;
+    if (!(depth > SURE_DEPTH) || (yield* landscape.crosses(a, b))) continue;
     if (depth > VALLEY_DEPTH) pairs.push(pair);
     // A row at a spike has no place on the way.
     else if (em.frame.spikes.every(Number.isNaN)) {

@@ -1,14 +1,17 @@
 // A whole table of numbers, for the models that need every row at once.
 import { type NumberField, readNumbers } from './numbers.js';
 import { RecordReader } from './records.js';
-import type { Steps } from './steps.js';
+import { isAsyncCall, type Steps, watching } from './steps.js';
 import { checkRows, toNumber, viewTable } from './table.js';
 
-const ROWS_A_STEP = 1 << 16;
+const ROWS_A_STEP = 1 << 14;
 
 export interface NumericTable {
   rows: number;
-  /** One for each field, with NaN for a missing value. A plain Float64Array is the caller's own: never write to it. */
+  /**
+   * One for each field, with NaN for a missing value. In a plain call they may be the caller's own: never write to them.
+   * An async call has copies, which stay as they were checked and may go to another thread.
+   */
   columns: Float64Array[];
   hasGaps: boolean;
 }
@@ -51,30 +54,55 @@ function* readRecords(
   return result;
 }
 
+interface Checker {
+  hasFiniteSum(values: Float64Array): boolean;
+}
+
+const isReady = (values: unknown, { log }: NumberField): values is Float64Array =>
+  values instanceof Float64Array && !log;
+
+/** Each part is checked once it is in `numbers`. Returns whether any value is missing. */
+function* readColumn(
+  values: ArrayLike<unknown>,
+  field: NumberField,
+  { hasFiniteSum }: Checker,
+  firstRow: number,
+  numbers: Float64Array,
+): Steps<boolean> {
+  let hasGaps = false;
+  for (let from = 0; from < numbers.length; from += ROWS_A_STEP) {
+    const to = Math.min(from + ROWS_A_STEP, numbers.length);
+    if (!isReady(values, field)) readNumbers(values, field, firstRow, numbers, from, to);
+    else if (numbers !== values) numbers.set(values.subarray(from, to), from);
+    const part = numbers.subarray(from, to);
+    if (!hasFiniteSum(part) && findGaps(part, field.name, firstRow + from)) hasGaps = true;
+    yield;
+  }
+  return hasGaps;
+}
+
 /** `fields` are in the order of a row given as an array. `firstRow` is what errors call the table's first row. */
 export function* readNumericTable(
   table: unknown,
   fields: readonly NumberField[],
-  { hasFiniteSum }: { hasFiniteSum(values: Float64Array): boolean },
+  checker: Checker,
   firstRow = 0,
 ): Steps<NumericTable> {
-  if (Array.isArray(table)) return yield* readRecords(table, fields, firstRow);
+  if (Array.isArray(table)) return yield* watching(table, readRecords(table, fields, firstRow));
   const view = viewTable(
     table,
     fields.map((field) => field.name),
   );
-  const result: NumericTable = { rows: view.rows, columns: [], hasGaps: false };
-  for (const [position, field] of fields.entries()) {
-    const values = view.column(field.name, position);
-    const numbers = values instanceof Float64Array && !field.log ? values : new Float64Array(view.rows);
-    for (let from = 0; from < view.rows; from += ROWS_A_STEP) {
-      const to = Math.min(from + ROWS_A_STEP, view.rows);
-      if (numbers !== values) readNumbers(values, field, firstRow, numbers, from, to);
-      const part = numbers.subarray(from, to);
-      if (!hasFiniteSum(part) && findGaps(part, field.name, firstRow + from)) result.hasGaps = true;
-      yield;
+  const lists = fields.map(({ name }, position) => view.column(name, position));
+  function* readColumns(): Steps<NumericTable> {
+    const result: NumericTable = { rows: view.rows, columns: [], hasGaps: false };
+    for (const [j, values] of lists.entries()) {
+      const numbers = isReady(values, fields[j]) && !isAsyncCall() ? values : new Float64Array(view.rows);
+      if (yield* readColumn(values, fields[j], checker, firstRow, numbers)) result.hasGaps = true;
+      result.columns.push(numbers);
     }
-    result.columns.push(numbers);
+    return result;
   }
-  return result;
+  if (!isAsyncCall()) return yield* readColumns();
+  return yield* watching(Object.fromEntries(fields.map(({ name }, j) => [name, lists[j]])), readColumns());
 }

@@ -6,7 +6,7 @@ import { isList } from './table.js';
 /** The share done, where it is known; or in an async call, work in the background that must end before the next step. */
 type Pause = number | undefined | Promise<void>;
 
-/** Each stretch between two pauses should take a few milliseconds. */
+/** Each stretch between two pauses should take about a millisecond. */
 export type Steps<Result> = Generator<Pause, Result, undefined>;
 
 /** A kernel call. A native one can also run off the main thread, if no user's code can reach its arrays. */
@@ -22,13 +22,17 @@ export interface AsyncOptions {
   onProgress?: ((progress: { share: number }) => void) | undefined;
 }
 
-const TURN_MILLISECONDS = 4;
-const STEP_MILLISECONDS = { inTurn: 2, inBackground: 20, otherwise: 40 };
+const TURN_MILLISECONDS = 1;
+const STEP_MILLISECONDS = { inTurn: 1, inBackground: 20, otherwise: 40 };
 let isInTurn = false;
+
+/** Whether the step being taken is an async call's, so that the caller's code may run before the next. */
+export const isAsyncCall = (): boolean => isInTurn;
 
 /** Sizes pieces of work by the clock: short in an async call, and long otherwise. No result may depend on the sizes. */
 export class Pace {
   #aMillisecond: number;
+  readonly #least: number;
 
   /**
    * @param first Work that is surely short.
@@ -39,6 +43,8 @@ export class Pace {
     readonly leavesLoopFree = false,
   ) {
     this.#aMillisecond = first / STEP_MILLISECONDS.inTurn;
+    // A background call's time includes its wait for the event loop. On a busy one the pieces would shrink to nothing.
+    this.#least = leavesLoopFree ? this.#aMillisecond : 0;
   }
 
   get size(): number {
@@ -63,7 +69,7 @@ export class Pace {
   #record(size: number, took: number): void {
     // A small piece is mostly overhead, and says little of a full one.
     if (2 * size >= this.size || took > STEP_MILLISECONDS.inTurn) {
-      this.#aMillisecond = Math.min(size / took, 2 * this.#aMillisecond);
+      this.#aMillisecond = Math.max(Math.min(size / took, 2 * this.#aMillisecond), this.#least);
     }
   }
 }
@@ -73,23 +79,26 @@ export function* called({ run, inBackground }: Call): Steps<void> {
   else run();
 }
 
-function stepInTurn<Result>(steps: Steps<Result>): IteratorResult<Pause, Result> {
-  isInTurn = true;
+/** A step may run the caller's code, such as `onWarning`, and that may make a call of the other kind. */
+function within<Result>(isTurn: boolean, work: () => Result): Result {
+  const outer = isInTurn;
+  isInTurn = isTurn;
   try {
-    return steps.next();
+    return work();
   } finally {
-    isInTurn = false;
+    isInTurn = outer;
   }
 }
 
 export function runSteps<Result>(steps: Steps<Result>): Result {
+  if (isInTurn) return within(false, () => runSteps(steps));
   for (;;) {
     const next = steps.next();
     if (next.done) return next.value;
   }
 }
 
-/** Gives the event loop a turn every few milliseconds. The last step is taken only if the signal is still quiet. */
+/** Gives the event loop a turn every millisecond or so. The last step is taken only if the signal is still quiet. */
 export async function runStepsAsync<Result>(steps: Steps<Result>, options: unknown = {}): Promise<Result> {
   const reader = new OptionReader(options, ['signal', 'onProgress']);
   const signal = reader.read<AbortSignal>('signal', 'an AbortSignal', (value) => value instanceof AbortSignal);
@@ -99,8 +108,9 @@ export async function runStepsAsync<Result>(steps: Steps<Result>, options: unkno
   for (let share = 0; ; await new Promise(setImmediate)) {
     onProgress?.({ share });
     signal?.throwIfAborted();
-    for (const end = performance.now() + TURN_MILLISECONDS; performance.now() < end; ) {
-      const next = stepInTurn(steps);
+    const end = performance.now() + TURN_MILLISECONDS;
+    do {
+      const next = within(true, () => steps.next());
       if (next.done) {
         onProgress?.({ share: 1 });
         return next.value;
@@ -110,12 +120,13 @@ export async function runStepsAsync<Result>(steps: Steps<Result>, options: unkno
         break;
       }
       share = Math.min(Math.max(share, next.value ?? 0), 0.999);
-    }
+    } while (performance.now() < end);
   }
 }
 
 /** An array that is transferred, or cut, between two steps would otherwise give a puzzling error or none. */
 export function* watching<Result>(table: unknown, steps: Steps<Result>): Steps<Result> {
+  if (!isInTurn) return yield* steps;
   const parts: [string, unknown][] = isObject(table) && !isList(table) ? Object.entries(table) : [['', table]];
   const lists = parts.flatMap(([name, list]) => (isList(list) ? [{ name, list, length: list.length }] : []));
   for (;;) {

@@ -38,7 +38,19 @@ export const enum Cost {
   Fields,
 }
 
+/** The kernels that `runInBackground` takes. */
+export const enum Batched {
+  RunningMoments,
+  SegmentCosts,
+  WindowDivergences,
+}
+
 export interface ChangeKernels {
+  /**
+   * Native only. Takes a `Batched` and that kernel's arguments, any number of times over, and makes the calls in order
+   * on another thread. No user's code may be able to reach the arrays.
+   */
+  runInBackground?: (...calls: (number | Float64Array | Int32Array)[]) => Promise<void>;
   /**
    * Writes `totals` to the table at place `at`, then for each further cut adds the rows since the last and does the same.
    * @param clock Each row's t, or empty for 0, 1, 2…

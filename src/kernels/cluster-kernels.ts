@@ -76,6 +76,9 @@ export type MixtureRows = [
   threads: number,
 ];
 
+/** Native only: the same kernel on another thread. No user's code may be able to reach its arrays. */
+type InBackground<Kernel extends (...args: never[]) => void> = (...args: Parameters<Kernel>) => Promise<void>;
+
 export interface ClusterKernels {
   /** EM's expectation step. Adds each task's sums in turn, so neither threads nor the cut into calls change a bit. */
   expect(...args: [...MixtureRows, hard: 0 | 1, sums: Float64Array]): void;
@@ -102,6 +105,9 @@ export interface ClusterKernels {
     labels: Int32Array,
     moments: Float64Array,
   ): void;
+  expectInBackground?: InBackground<ClusterKernels['expect']>;
+  labelInBackground?: InBackground<ClusterKernels['label']>;
+  labelMomentsInBackground?: InBackground<ClusterKernels['labelMoments']>;
   /** The logarithms of RNML's two normalisers. */
   logC1(clusters: number, rows: number): number;
   logC2(clusters: number, rows: number, dimensions: number): number;

@@ -97,7 +97,7 @@ describe.each(LEVELS)('%s', (level) => {
     fc.noBias(fc.constantFrom(...Object.keys(CALLS))),
     fc.array(edit, { minLength: 1, maxLength: 3 }),
     fc.boolean(),
-    (name, edits, isFenced) => {
+    async (name, edits, isFenced) => {
       const wholes = [];
       const call = CALLS[name]().map((value) => {
         if (!isFenced || !ArrayBuffer.isView(value)) return value;
@@ -106,7 +106,7 @@ describe.each(LEVELS)('%s', (level) => {
       });
       for (const one of edits) apply(call, one);
       try {
-        const result = kernels[name](...call);
+        const result = await kernels[name](...call);
         if (name === 'bindSift') result(true);
       } catch (error) {
         if (!(error instanceof TypeError && error.message.startsWith('expected '))) throw error;

@@ -1,5 +1,5 @@
 import { ChangePointDetector, GaussianMixture, OutlierDetector } from 'mixsift';
-import { describe, expect, it } from 'vitest';
+import { afterEach, describe, expect, it, vi } from 'vitest';
 import {
   BACKENDS,
   clusters,
@@ -60,31 +60,62 @@ it('leaves the model as it was when stopped or refused, and takes the next call'
   expect(sameBytes(detector.save(), before)).toBe(true);
 });
 
-const LARGE = clusters(150_000, 2);
+describe('with one step in each turn', () => {
+  const NUMERIC = ['x0', 'x1'];
+  const TURNS = 16;
+  const stepped = mapColumns(clusters(ROWS, 2), (column) => column.map((x, row) => (2 * row < ROWS ? x : x + 20)));
+  const fresh = () => ({ ...structuredClone(stepped), at: stepped.x0.map((_, row) => 60 * row) });
+  const transfer = (column) => column.length > 0 && structuredClone(column.buffer, { transfer: [column.buffer] });
+  const SPOILS = [
+    ['transferred', 'INVALID_INPUT', (table) => Object.values(table).forEach(transfer)],
+    ['overwritten', 'INVALID_VALUE', ({ x0, x1, at }) => x0.fill(NaN, 99) && x1.fill(Infinity) && at.fill(Infinity)],
+  ];
 
-describe.each([
-  ['updateBatchAsync', () => new OutlierDetector({ numeric: ['x0', 'x1'] })],
-  ['fitAsync', () => new GaussianMixture({ maxComponents: 3 })],
-  ['detectAsync', () => new ChangePointDetector()],
-])('%s', (method, make) => {
-  it.each([
-    ['transferred', ({ x0 }) => structuredClone(x0.buffer, { transfer: [x0.buffer] })],
-    ['overwritten', ({ x0, x1 }) => x0.fill(NaN, 99) && x1.fill(Infinity, 99_999)],
-  ])('ends in a result or an error of ours when its input is %s meanwhile', async (_, spoil) => {
-    for (const turn of [2, 5]) {
-      const table = mapColumns(LARGE, (column) => column.slice());
-      let turns = 0;
+  /** What `call` comes to when its table is spoiled after the first step, after the second, and so on. */
+  async function outcomes(call, spoil) {
+    let [now, turn, turns] = [0, 0, 0];
+    // The clock leaps until then, so that each step ends its turn.
+    vi.spyOn(performance, 'now').mockImplementation(() => (now += turns < turn ? 1000 : 0.01));
+    const all = [];
+    for (turn = 2; turn <= TURNS; turn++) {
+      const table = fresh();
+      turns = 0;
       const onProgress = () => ++turns === turn && spoil(table);
-      const [{ reason }] = await Promise.allSettled([make()[method](table, { onProgress })]);
-      expect(reason?.name ?? 'MixsiftError', reason?.stack).toBe('MixsiftError');
+      all.push(...(await Promise.allSettled([call(table, { onProgress })])));
     }
+    return all;
+  }
+  afterEach(() => vi.restoreAllMocks());
+
+  it.each(SPOILS)(
+    'updateBatchAsync ends in a result or an error of ours when its input is %s',
+    async (_, __, spoil) => {
+      const call = (table, options) => new OutlierDetector({ numeric: NUMERIC }).updateBatchAsync(table, options);
+      for (const { reason } of await outcomes(call, spoil))
+        expect(reason?.name ?? 'MixsiftError', reason?.stack).toBe('MixsiftError');
+    },
+  );
+
+  describe.each([
+    ['fit', () => new GaussianMixture({ numeric: NUMERIC, components: 1 }), (mixture) => mixture.save()],
+    ['detect', () => new ChangePointDetector({ time: 'at' }), (result) => result],
+  ])('%sAsync', (method, make, resultOf) => {
+    it.each(SPOILS)('refuses input that is %s while it is copied, and is unmoved after', async (_, code, spoil) => {
+      const expected = resultOf(make()[method](fresh()));
+      const all = await outcomes((table, options) => make()[`${method}Async`](table, options), spoil);
+      const copied = all.findIndex(({ status }) => status === 'fulfilled');
+      expect(copied).toBeGreaterThan(0);
+      for (const { reason } of all.slice(0, copied)) expect(reason).toMatchObject({ name: 'MixsiftError', code });
+      for (const { value } of all.slice(copied)) expect(resultOf(value)).toEqual(expected);
+    });
   });
 });
 
 it('leaves a mixture with the fit that was asked for last', async () => {
+  const table = clusters(ROWS, 2);
   const mixture = new GaussianMixture({ maxComponents: 3 });
-  const fits = [mixture.fitAsync(slice(LARGE, 0, 20_000)), mixture.fitAsync(slice(LARGE, 0, 100))];
-  expect(errorOf(() => mixture.fit(LARGE)).code).toBe('BUSY');
+  const fits = [mixture.fitAsync(table), mixture.fitAsync(slice(table, 0, 100))];
+  expect(errorOf(() => mixture.fit(table)).code).toBe('BUSY');
   await Promise.all(fits);
   expect(mixture.labels).toHaveLength(100);
 });

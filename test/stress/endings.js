@@ -5,6 +5,7 @@ import { isMainThread, parentPort, Worker, workerData } from 'node:worker_thread
 import { ChangePointDetector, GaussianMixture, OutlierDetector } from 'mixsift';
 import { generate, mixture } from '../../bench/generators.js';
 import { range } from '../../bench/report.js';
+import { kernelsFor } from '../../dist/kernels/backend.js';
 import { loadAddon, PREBUILDS } from '../../dist/kernels/native.js';
 
 const ROUNDS = 6;
@@ -21,6 +22,27 @@ const endlessList = (onRead) =>
     },
   });
 
+/** Starts async calls, and runs `onStart` whenever one of them has just sent `kernel` to the background. */
+function inBackground(family, kernel, onStart) {
+  const long = generate(80_000, 8, mixture([0.6, 0.4], 8, 1), 1).columns;
+  const kernels = kernelsFor('native')[family];
+  const start = kernels[kernel];
+  kernels[kernel] = (...args) => {
+    const running = start(...args);
+    onStart();
+    return running;
+  };
+  const call = () =>
+    family === 'clusters'
+      ? new GaussianMixture({ backend: 'native', threads: 3, components: 2, restarts: 1 }).fitAsync(long)
+      : new ChangePointDetector({ backend: 'native' }).detectAsync(long);
+  return Promise.all(
+    range(2).map(async () => {
+      for (;;) await call();
+    }),
+  );
+}
+
 /** Each says when it is under way, and never returns. */
 const JOBS = {
   outliers: (ready) => repeat(ready, () => new OutlierDetector(options).updateBatch(columns)),
@@ -31,6 +53,12 @@ const JOBS = {
   siftGetter: (ready) => loadAddon(LEVEL).sift(0, 0, 0, 0, endlessList(ready)),
   clusterGetter: (ready) => loadAddon(LEVEL).clusters.expect(endlessList(ready), 0),
 };
+
+const BACKGROUND_JOBS = {
+  fitting: (ready) => inBackground('clusters', 'expectInBackground', ready),
+  detecting: (ready) => inBackground('changes', 'runInBackground', ready),
+};
+const ALL_JOBS = { ...JOBS, ...BACKGROUND_JOBS };
 
 const addonPath = () => `${process.env.MIXSIFT_ADDON_DIR || PREBUILDS}/${LEVEL}.node`;
 
@@ -69,9 +97,15 @@ const WAYS = {
     if (results.some(([result]) => result !== digest())) throw new Error('the workers disagree with the main thread');
   },
   async exitAmongWorkers() {
-    await Promise.all(Object.keys(JOBS).map(busyWorker));
+    await Promise.all(Object.keys(ALL_JOBS).map(busyWorker));
     await sleep(30);
   },
+  async terminateInBackground() {
+    for (const job of range(ROUNDS).flatMap(() => Object.keys(BACKGROUND_JOBS)))
+      await (await busyWorker(job)).terminate();
+  },
+  exitWhileFitting: () => BACKGROUND_JOBS.fitting(() => process.exit(42)),
+  exitWhileDetecting: () => BACKGROUND_JOBS.detecting(() => process.exit(42)),
   async exitDuringAsyncCalls() {
     const detector = new OutlierDetector(options);
     for (const _ of range(3)) {
@@ -96,4 +130,4 @@ if (isMainThread) {
   await WAYS[process.argv[2]]();
   process.exit(42);
 } else if (workerData === undefined) parentPort.postMessage(digest());
-else JOBS[workerData](() => parentPort.postMessage('ready'));
+else ALL_JOBS[workerData](() => parentPort.postMessage('ready'));

@@ -8,6 +8,9 @@ it.each([
   ['workers are terminated in the midst of native calls', 'terminate'],
   ['twelve workers load the addon at once', 'crowd'],
   ['it exits while workers are in native calls', 'exitAmongWorkers'],
+  ['workers are terminated with calls in the background', 'terminateInBackground'],
+  ['it exits with a fit in the background', 'exitWhileFitting'],
+  ['it exits with a search for changes in the background', 'exitWhileDetecting'],
   ['it exits with async calls pending', 'exitDuringAsyncCalls'],
 ])('the process ends with its own status when %s', (_, way) => {
   const { status, signal, stderr } = spawnSync(process.execPath, [PROGRAM, way], {

@@ -56,6 +56,8 @@ export const CHANGE_CALLS = {
   growTree: () => [doubles(121), doubles(11), 0, 10, doubles(11), new Int32Array(11), doubles(10)],
   expectMixture: () => [doubles(42), 2, doubles(4), doubles(16), 1, 13, doubles(20), new Int32Array(13)],
   gateDerivatives: () => [doubles(4), 13, 1, 13, doubles(14)],
+  runInBackground: () =>
+    ['runningMoments', 'segmentCosts', 'windowDivergences'].flatMap((name, i) => [i, ...CHANGE_CALLS[name]()]),
 };
 
 const at = new MixtureLayout(2);
@@ -69,12 +71,18 @@ const rows = () => [
   f64(at.components + at.componentSize).fill(1),
   2,
 ];
-export const CLUSTER_CALLS = {
+const PLAIN_CLUSTER_CALLS = {
   expect: () => [...rows(), 0, f64(1 + at.sumsSize)],
   label: () => [...rows(), 1, i32(3), f64(3), f64(3)],
   labelMoments: () => [[f64([1, 2, 3])], f64([1]), i32([0, 7, -1]), f64(4)],
   logC1: () => [2, 10],
   logC2: () => [2, 10, 2],
+};
+export const CLUSTER_CALLS = {
+  ...PLAIN_CLUSTER_CALLS,
+  expectInBackground: PLAIN_CLUSTER_CALLS.expect,
+  labelInBackground: PLAIN_CLUSTER_CALLS.label,
+  labelMomentsInBackground: PLAIN_CLUSTER_CALLS.labelMoments,
 };
 
 const [COMMA, POINT, NEWLINE] = Buffer.from(',.\n');

@@ -1,5 +1,6 @@
 // The rows that may be changes: a grid, and wherever two neighbouring windows of any size differ.
 import { between, type Steps } from '../../data/steps.js';
+import { inBatches } from '../batches.js';
 import { evenCuts, type Moments, WORK_A_STEP } from '../moments.js';
 import type { GaussianCost } from '../segment-cost.js';
 import { bestSplit, TIE } from '../splits.js';
@@ -23,19 +24,24 @@ interface Peak {
   strength: number;
 }
 
-/** The local maxima of the gain from a split, at cuts `first` to `last`. A window stops at the table's ends. */
-function findPeaks(
-  cost: GaussianCost,
-  table: Float64Array,
-  cuts: Int32Array,
-  span: number,
-  [first, last]: [number, number],
-  [parts, wholes]: Float64Array[],
-  peaks: Peak[],
-): void {
-  const tables = { starts: table, ends: table };
-  cost.segmentCosts(tables, 0, 1, span, 1, cuts.length - span, parts);
-  cost.segmentCosts(tables, 0, 1, 2 * span, 1, cuts.length - 2 * span, wholes);
+/** The costs, from each cut on, of one window of `span` steps and of two as one. */
+interface Windows {
+  cost: GaussianCost;
+  span: number;
+  parts: Float64Array;
+  wholes: Float64Array;
+}
+
+/** What is kept of one stretch of the series between its kernel calls and the search for its peaks. */
+interface Stretch {
+  cuts: Int32Array;
+  totals: Float64Array;
+  windows: Windows[];
+}
+
+/** The local maxima of the gain from a split. The cuts within reach of either end belong to other stretches. */
+function findPeaks({ cost, span, parts, wholes }: Windows, cuts: Int32Array, peaks: Peak[]): void {
+  const [first, last] = [REACH + 1, cuts.length - REACH - 1];
   const gains = wholes;
   const count = cuts.length - 2 * span;
   for (let i = 0; i < count; i++) {
@@ -57,23 +63,41 @@ function* scan(moments: Moments, costs: GaussianCost[], step: number): Steps<Pea
   const stretch = Math.min(Math.max(Math.floor(WORK_A_STEP / workACut), 32), MOST_CUTS, Math.ceil(rows / step));
   const places = stretch + 2 * REACH + 4;
   const table = moments.newTable(places);
-  const scratch = [new Float64Array(places), new Float64Array(places)];
-  const grid = new Int32Array(places);
+  const tables = { starts: table, ends: table };
+  const newStretch = (): Stretch => ({
+    cuts: new Int32Array(places),
+    totals: new Float64Array(moments.entries),
+    windows: costs.flatMap((cost) =>
+      WINDOW_STEPS.filter((span) => span * step >= 1.5 * cost.minSize).map((span) => {
+        const both = new Float64Array(2 * places);
+        return { cost, span, parts: both.subarray(0, places), wholes: both.subarray(places) };
+      }),
+    ),
+  });
+  const stretches: Stretch[] = [];
   const peaks: Peak[] = [];
-  for (let from = 0; from < rows; from += stretch * step) {
-    // Cuts beyond either end are moved to it, which shortens the windows there.
-    const count = Math.min(stretch, Math.ceil((rows - from) / step));
-    const cuts = grid.subarray(0, count + 2 * REACH + 2);
-    for (let i = 0; i < cuts.length; i++) cuts[i] = Math.min(Math.max(from + (i - REACH - 1) * step, 0), rows);
-    moments.fill(table, cuts);
-    for (const cost of costs) {
-      for (const span of WINDOW_STEPS) {
-        if (span * step < 1.5 * cost.minSize) continue;
-        findPeaks(cost, table, cuts, span, [REACH + 1, REACH + 1 + count], scratch, peaks);
+  yield* inBatches(moments.kernels, {
+    count: Math.ceil(rows / (stretch * step)),
+    work: (rows / step) * workACut,
+    start(piece, kernels, slot) {
+      stretches[slot] ??= newStretch();
+      const own = stretches[slot];
+      const from = piece * stretch * step;
+      // Only the last stretch is shorter.
+      own.cuts = own.cuts.subarray(0, Math.min(stretch, Math.ceil((rows - from) / step)) + 2 * REACH + 2);
+      const { cuts, totals, windows } = own;
+      // Cuts beyond either end are moved to it, which shortens the windows there.
+      for (let i = 0; i < cuts.length; i++) cuts[i] = Math.min(Math.max(from + (i - REACH - 1) * step, 0), rows);
+      moments.run(cuts, totals.fill(0), table, 0, kernels);
+      for (const { cost, span, parts, wholes } of windows) {
+        cost.segmentCosts(tables, 0, 1, span, 1, cuts.length - span, parts, kernels);
+        cost.segmentCosts(tables, 0, 1, 2 * span, 1, cuts.length - 2 * span, wholes, kernels);
       }
-    }
-    yield from / rows;
-  }
+    },
+    finish(slot) {
+      for (const windows of stretches[slot].windows) findPeaks(windows, stretches[slot].cuts, peaks);
+    },
+  });
   return peaks;
 }
 

@@ -1,7 +1,8 @@
 // The first stage of the MDL search: windows, their clusters, and the runs of rows that each cluster covers.
-import type { Steps } from '../../data/steps.js';
+import { between, type Steps } from '../../data/steps.js';
 import type { ChangeKernels } from '../../kernels/change-kernels.js';
 import { addTo } from '../algebra.js';
+import { inBatches } from '../batches.js';
 import { WORK_A_STEP } from '../moments.js';
 import { hdbscan, NOISE } from './hdbscan.js';
 import type { SegmentModel } from './segment-model.js';
@@ -44,10 +45,14 @@ function* labelWindows(
     yield (0.3 * to) / count;
   }
   const stretch = 4 * Math.ceil(WORK_A_STEP / (2 * width * count));
-  for (let from = 0; from < count; from += stretch) {
-    kernels.windowDivergences(means, models, count, from, Math.min(from + stretch, count), matrix);
-    yield 0.3 + (0.5 * from) / count;
-  }
+  const comparing = inBatches(kernels, {
+    count: Math.ceil(count / stretch),
+    work: width * count * count,
+    start(piece, { windowDivergences }) {
+      windowDivergences(means, models, count, piece * stretch, Math.min((piece + 1) * stretch, count), matrix);
+    },
+  });
+  yield* between(0.3, 0.8, comparing);
   return yield* hdbscan(matrix, count, CLUSTER_SIZE, kernels);
 }
 

@@ -62,7 +62,7 @@ export class Monitor {
     const latest = (keys?.names ?? ['']).map((key) => this.state.watchers.get(key)?.latestTime);
     for (let i = 0; i < rows; i++) {
       const group = keys?.codes[i] ?? 0;
-      this.#checkTime(times.values[i], times.given[i], latest[group], this.state.rows + i);
+      this.#checkTime(times.values[i], times.givenAt(i), latest[group], this.state.rows + i);
       if (!Number.isNaN(times.values[i])) latest[group] = times.values[i];
     }
   }
@@ -120,7 +120,7 @@ export class Monitor {
     const alerts: ChangeAlert[] = [];
     for (let i = 0; i < input.rows; i++) {
       for (let j = 0; j < columns.length; j++) this.#values[j] = columns[j].values[i];
-      this.#take(this.#fields, keys?.names[keys.codes[i]], times?.given[i], times?.values[i] ?? 0, alerts);
+      this.#take(this.#fields, keys?.names[keys.codes[i]], times?.givenAt(i), times?.values[i] ?? 0, alerts);
     }
     return alerts;
   }

@@ -48,7 +48,7 @@ export function changeReport(
     keyColumn: settings.key,
     time: times && {
       name: settings.time ?? '',
-      isDate: isDate(times.given[firstTimed]),
+      isDate: isDate(times.givenAt(firstTimed)),
       at: (row) => times.values[row],
     },
   });
