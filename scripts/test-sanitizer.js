@@ -2,15 +2,14 @@
 import { instrumentedAddon } from './instrumented.js';
 import { vitest } from './support.js';
 
-const TESTS = {
-  address: ['test/kernels', 'test/parity', 'test/io/csv', 'snapshots', '--exclude', 'test/kernels/backend.test.js'],
+/** For each sanitizer, the arguments of each run of Vitest. */
+const RUNS = {
+  address: [['test/kernels', 'test/parity', 'test/io/csv', 'snapshots', '--exclude', 'test/kernels/backend.test.js']],
   thread: [
-    'test/parity/clusters',
-    'test/clusters/promises',
-    'test/outliers/promises',
-    '-t',
-    'thread|with (3 columns|gaps)',
+    ['test/kernels/background', 'test/outliers/threads'],
+    ['test/parity/clusters', 'test/clusters/promises', 'test/outliers/promises', '-t', 'thread|with (3 columns|gaps)'],
   ],
 };
 const [sanitizer, ...rest] = process.argv.slice(2);
-vitest([...TESTS[sanitizer], '--testTimeout=600000', ...rest], instrumentedAddon(sanitizer));
+const env = instrumentedAddon(sanitizer);
+for (const tests of RUNS[sanitizer]) vitest([...tests, '--testTimeout=600000', ...rest], env);

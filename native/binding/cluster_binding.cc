@@ -142,10 +142,19 @@ Napi::Value callLogC1(const Napi::CallbackInfo& info) {
   return Napi::Number::New(info.Env(), logC1(clusters, wholeArgument(info[1], 1, kMostRows, "rows")));
 }
 
-Napi::Value callLogC2(const Napi::CallbackInfo& info) {
+auto checkedLogC2(const Napi::CallbackInfo& info) {
   const int clusters = wholeArgument(info[0], 1, kMostComponents, "clusters");
   const int rows = wholeArgument(info[1], 1, kMostRows, "rows");
-  return Napi::Number::New(info.Env(), logC2(clusters, rows, wholeArgument(info[2], 1, kMostColumns, "dimensions")));
+  const int dimensions = wholeArgument(info[2], 1, kMostColumns, "dimensions");
+  return [=] { return logC2(clusters, rows, dimensions); };
+}
+
+Napi::Value callLogC2(const Napi::CallbackInfo& info) { return Napi::Number::New(info.Env(), checkedLogC2(info)()); }
+
+Napi::Value startLogC2(const Napi::CallbackInfo& info) {
+  const auto work = checkedLogC2(info);
+  const auto result = sizedSpan<double>(info[3], 1, "result");
+  return BackgroundCall::start(info, [=] { result.data[0] = work(); });
 }
 
 }  // namespace
@@ -162,6 +171,7 @@ Napi::Object clusterKernels(Napi::Env env) {
       Napi::Function::New<guarded<callLabelMoments<Place::kBackground>>>(env, "labelMomentsInBackground");
   kernels["logC1"] = Napi::Function::New<guarded<callLogC1>>(env, "logC1");
   kernels["logC2"] = Napi::Function::New<guarded<callLogC2>>(env, "logC2");
+  kernels["logC2InBackground"] = Napi::Function::New<guarded<startLogC2>>(env, "logC2InBackground");
   return kernels;
 }
 

@@ -4,7 +4,7 @@ import type { Steps } from '../data/steps.js';
 
 /** A shorter run of odd values is a spike. */
 export const LEAST_UNTAMED_ROWS = 3;
-const ROWS_A_STEP = 1 << 14;
+const ROWS_A_STEP = 1 << 12;
 const SAMPLE_RUNS = 32;
 const RUN_ROWS = 64;
 const LOCAL_REACH = 15;

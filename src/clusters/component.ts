@@ -4,7 +4,7 @@ import type { Steps } from '../data/steps.js';
 import { type MixtureLayout, SumAt } from '../kernels/cluster-kernels.js';
 import { floored } from './floor.js';
 import type { FittingFrame } from './frame.js';
-import { sum, symmetric, type Vector, vector } from './matrix.js';
+import { type Square, sum, symmetric, type Vector, vector } from './matrix.js';
 import { type Moments, pooled } from './moments.js';
 
 /** In the frame's standard units. With heavy tails, `covariance` is Student's scale matrix. */
@@ -30,8 +30,16 @@ export function* gaussian(frame: FittingFrame, { count, mean, covariance }: Mome
 
 /** A Cauchy distribution twice as wide as the data. It catches lone strays, however far, before they stretch a cluster. */
 export function net({ total, spikeShares }: FittingFrame, count: number): Component {
-  const mean = spikeShares.map(() => 0);
-  return { count, mean, covariance: total.map((value) => 4 * value), freedom: 1, spikeShares, isNet: true };
+  const d = spikeShares.length;
+  const mean = vector(d, () => 0);
+  return {
+    count,
+    mean,
+    covariance: symmetric(d, (a, b) => 4 * total[a * d + b]),
+    freedom: 1,
+    spikeShares,
+    isNet: true,
+  };
 }
 
 export function merged(a: Component, b: Component): Component {
@@ -45,6 +53,13 @@ export function merged(a: Component, b: Component): Component {
 export function spikeDistance(a: Component, b: Component): number {
   const overlap = (p: number, q: number): number => Math.sqrt(p * q) + Math.sqrt((1 - p) * (1 - q));
   return -sum(a.spikeShares.map((share, j) => Math.log(overlap(share, b.spikeShares[j]))));
+}
+
+function isBounded(scatter: Square, mean: Vector): boolean {
+  for (let i = 0; i < scatter.length; i++) {
+    if (!(Math.abs(scatter[i]) + (i < mean.length ? mean[i] ** 2 : 0) < MOST_VARIANCE)) return false;
+  }
+  return true;
 }
 
 /** `sums` is the component's own block. Its tails are left as they were. */
@@ -69,7 +84,7 @@ export function* maximise(
   });
   const mean = vector(d, (j) => old.mean[j] + shift[j]);
   // Amounts imputed from a wild row can run away.
-  if (!scatter.every((value, i) => Math.abs(value) + (mean[i] ?? 0) ** 2 < MOST_VARIANCE)) return { ...old, count };
+  if (!isBounded(scatter, mean)) return { ...old, count };
   return {
     count,
     mean,

@@ -1,6 +1,6 @@
 // What it costs, in nats, to describe a clustering beyond the likelihood of its rows. docs/cluster-method.md has the formulas.
 import { logGamma } from '../data/distributions.js';
-import type { Steps } from '../data/steps.js';
+import { called, type Steps } from '../data/steps.js';
 import { nearLogC2 } from '../kernels/js/normalisers.js';
 import type { Kernels } from '../kernels/kernels.js';
 import { eigenvalues } from './eigen.js';
@@ -13,6 +13,8 @@ export type Criterion = (typeof CRITERIA)[number];
 /** R₂/R₁ and λ₂/λ₁: the ranges over which RNML normalises a cluster's squared mean and its eigenvalues. */
 const MEAN_RANGE = 1e4;
 const EIGENVALUE_RANGE = 1e8;
+/** The exact normaliser takes about a millisecond at this many rows × (columns + 40). */
+const LEAST_BACKGROUND_WORK = 2e5;
 
 export class Complexity {
   readonly #m: number;
@@ -55,7 +57,7 @@ export class Complexity {
       logBs.push(logB + logI);
     }
     yield;
-    return this.#normaliser(clusters.length) + sum(logBs);
+    return (yield* this.#normaliser(clusters.length)) + sum(logBs);
   }
 
   /**
@@ -89,16 +91,27 @@ export class Complexity {
     return shortest;
   }
 
-  #normaliser(clusters: number): number {
-    const { logC1, logC2 } = this.kernels.clusters;
+  *#normaliser(clusters: number): Steps<number> {
+    const { logC1 } = this.kernels.clusters;
     const rows = this.total.count;
     const isNear = !this.isExact && clusters > 1 && rows >= 100 * clusters * Math.max(this.#m, 10);
     const known =
       this.#normalisers.get(clusters) ??
-      (isNear ? nearLogC2 : logC2)(clusters, rows, this.#m) +
+      (isNear ? nearLogC2(clusters, rows, this.#m) : yield* this.#logC2(clusters, rows)) +
         (this.criterion === 'rnml-jacobian' ? 0 : logC1(clusters, rows));
     this.#normalisers.set(clusters, known);
     return known;
+  }
+
+  *#logC2(clusters: number, rows: number): Steps<number> {
+    const { logC2, logC2InBackground } = this.kernels.clusters;
+    const result = new Float64Array(1);
+    const isLong = clusters > 1 && rows * (this.#m + 40) > LEAST_BACKGROUND_WORK;
+    yield* called({
+      run: () => result.fill(logC2(clusters, rows, this.#m)),
+      inBackground: logC2InBackground && isLong ? () => logC2InBackground(clusters, rows, this.#m, result) : undefined,
+    });
+    return result[0];
   }
 
   *#logB({ mean, covariance }: Moments): Steps<number> {
@@ -120,7 +133,6 @@ export class Complexity {
   *#logJacobian(covariance: Moments['covariance']): Steps<number> {
     const m = this.#m;
     const whitened = yield* (yield* this.#totalFactor()).whitenMatrix(covariance);
-    yield;
     const values = yield* eigenvalues(whitened);
     const least = 1e-16 * values[m - 1];
     const logMultiGamma = ((m * (m - 1)) / 4) * Math.log(Math.PI) + sum(vector(m, (j) => logGamma((m - j) / 2)));

@@ -1,7 +1,7 @@
 // The eigenvalues of a symmetric matrix: Householder's reduction to three diagonals, then QL with Wilkinson's shift.
 // Golub and Van Loan, "Matrix Computations", section 8.3. A library's would take one long step on a wide matrix.
 import type { Steps } from '../data/steps.js';
-import { endsStep, type Square, type Vector, vector } from './matrix.js';
+import { COSTLY_COLUMNS, endsStep, type Square, type Vector, vector } from './matrix.js';
 
 /** An eigenvalue takes about two. */
 const MOST_SWEEPS = 100;
@@ -131,6 +131,7 @@ function normalised(matrix: Square): [entries: Float64Array, unit: number] {
 /** The eigenvalues, in the order of the rows that `basis` ends with. */
 function* diagonalise(matrix: Square, basis: Float64Array): Steps<Vector> {
   const d = Math.round(Math.sqrt(matrix.length));
+  if (d >= COSTLY_COLUMNS) yield;
   const [entries, unit] = normalised(matrix);
   if (!Number.isFinite(unit)) {
     basis.fill(NaN);

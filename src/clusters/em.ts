@@ -3,6 +3,7 @@ import type { Steps } from '../data/steps.js';
 import type { Kernels } from '../kernels/kernels.js';
 import { type Component, maximise } from './component.js';
 import type { FittingFrame } from './frame.js';
+import { COSTLY_COLUMNS } from './matrix.js';
 import { Passes } from './passes.js';
 import type { RowSet } from './row-set.js';
 import { nextFreedom, thickenTails, thinTails } from './tails.js';
@@ -28,8 +29,6 @@ export interface Run {
 
 /** Enough for a component to settle on its rows before its tails are judged. */
 const ITERATIONS_BEFORE_TAILS = 4;
-/** From here, factoring one covariance is a step in itself. */
-const COSTLY_COLUMNS = 32;
 
 export class Em extends Passes {
   constructor(

@@ -1,7 +1,7 @@
 // Keeps a covariance from collapsing.
 import type { Steps } from '../data/steps.js';
 import { eigen } from './eigen.js';
-import { Cholesky, endsStep, type Square, symmetric, type Vector } from './matrix.js';
+import { Cholesky, COSTLY_COLUMNS, endsStep, type Square, symmetric, type Vector } from './matrix.js';
 
 /** Adds to the lower half. */
 function addOuterProduct(matrix: Float64Array, weight: number, axis: Float64Array): void {
@@ -15,6 +15,7 @@ function addOuterProduct(matrix: Float64Array, weight: number, axis: Float64Arra
 /** The nearest covariance that is, in every direction, at least the diagonal matrix `least`, and safe to factor. */
 export function* floored(covariance: Square, least: Vector): Steps<Square> {
   const d = least.length;
+  if (d >= COSTLY_COLUMNS) yield;
   // Beside a huge variance, a small one in a slanted direction would be lost in rounding.
   const floor = least.map((value, j) => Math.max(value, 1e-9 * Math.abs(covariance[j * d + j])));
   const excess = covariance.slice();

@@ -6,6 +6,9 @@ export type Square = number[];
 
 const PRODUCTS_A_STEP = 1 << 17;
 
+/** From here, one pass over a covariance is a step in itself. */
+export const COSTLY_COLUMNS = 32;
+
 /** Whether to pause after pass `i`, in work that makes d passes over a d × d matrix. A small one needs no pause. */
 export const endsStep = (i: number, d: number): boolean => (i + 1) % Math.ceil(PRODUCTS_A_STEP / (d * d)) === 0;
 
@@ -17,9 +20,9 @@ export function vector(length: number, entry: (i: number) => number): Vector {
 
 /** `entry` is asked for the lower half. */
 export function symmetric(d: number, entry: (a: number, b: number) => number): Square {
-  const matrix: number[] = [];
-  for (let a = 0; a < d; a++) for (let b = 0; b < d; b++) matrix.push(b <= a ? entry(a, b) : 0.5);
-  for (let a = 0; a < d; a++) for (let b = 0; b < a; b++) matrix[b * d + a] = matrix[a * d + b];
+  // A fraction makes it an array of doubles from the start.
+  const matrix = new Array<number>(d * d).fill(0.5);
+  for (let a = 0; a < d; a++) for (let b = 0; b <= a; b++) matrix[a * d + b] = matrix[b * d + a] = entry(a, b);
   return matrix;
 }
 

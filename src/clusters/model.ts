@@ -29,7 +29,7 @@ function separateStrays(labels: Int32Array, isStray: Uint8Array, from: number, t
 
 export class Model {
   readonly #passes: Passes;
-  readonly #packed: Float64Array;
+  #packed: Float64Array | undefined;
 
   /** The first `k` components are the clusters, and the rest are background. */
   constructor(
@@ -40,7 +40,6 @@ export class Model {
     readonly k: number,
   ) {
     this.#passes = new Passes(kernels, frame, threads);
-    this.#packed = this.#passes.pack(components);
   }
 
   get clusters(): Component[] {
@@ -56,6 +55,7 @@ export class Model {
   /** What is not `wanted` comes back empty. */
   *label(table: NumericTable, wanted: { probabilities?: boolean; logDensity?: boolean } = {}): Steps<Labelling> {
     const { rows } = table;
+    this.#packed ??= yield* this.#passes.pack(this.components);
     const outputs = {
       labels: new Int32Array(rows),
       probabilities: wanted.probabilities ? new Float64Array(this.k * rows) : undefined,

@@ -49,18 +49,21 @@ export function* momentsByLabel(
   });
 }
 
+/** Adds to the lower half. */
+function addScatter(scatter: Float64Array, { count, mean, covariance }: Moments, centre: Vector): void {
+  const d = mean.length;
+  for (let a = 0; a < d; a++) {
+    for (let b = 0; b <= a; b++)
+      scatter[a * d + b] += count * (covariance[a * d + b] + (mean[a] - centre[a]) * (mean[b] - centre[b]));
+  }
+}
+
 /** The moments of several groups taken as one. */
 export function pooled(groups: readonly Moments[]): Moments {
   const d = groups[0].mean.length;
   const count = sum(groups.map((group) => group.count));
-  const average = (entry: (group: Moments) => number): number => {
-    let total = 0;
-    for (const group of groups) total += group.count * entry(group);
-    return total / count;
-  };
-  const mean = vector(d, (j) => average((group) => group.mean[j]));
-  const covariance = symmetric(d, (a, b) =>
-    average((group) => group.covariance[a * d + b] + (group.mean[a] - mean[a]) * (group.mean[b] - mean[b])),
-  );
-  return { count, mean, covariance };
+  const mean = vector(d, (j) => sum(groups.map((group) => group.count * group.mean[j])) / count);
+  const scatter = new Float64Array(d * d);
+  for (const group of groups) addScatter(scatter, group, mean);
+  return { count, mean, covariance: symmetric(d, (a, b) => scatter[a * d + b] / count) };
 }

@@ -4,6 +4,7 @@ import { MixtureLayout, type MixtureRows, ModelAt } from '../kernels/cluster-ker
 import type { Kernels } from '../kernels/kernels.js';
 import type { Component } from './component.js';
 import type { Frame } from './frame.js';
+import { COSTLY_COLUMNS } from './matrix.js';
 import type { RowSet } from './row-set.js';
 import { logNorm } from './tails.js';
 
@@ -35,7 +36,7 @@ export class Passes {
   }
 
   /** The kernels' form of a mixture. Its densities are per unit of the caller's columns. */
-  pack(components: readonly Component[]): Float64Array {
+  *pack(components: readonly Component[]): Steps<Float64Array> {
     const { at, frame } = this;
     const model = new Float64Array(at.components + components.length * at.componentSize);
     let rows = 0;
@@ -48,13 +49,14 @@ export class Passes {
       const own = at.components + k * at.componentSize;
       model[own + ModelAt.LogWeight] = Math.log(count / rows);
       model[own + ModelAt.Freedom] = freedom;
-      for (let i = 0; i < covariance.length; i++) model[own + at.covariance + i] = covariance[i];
+      model.set(covariance, own + at.covariance);
       for (let j = 0; j < at.d; j++) {
         model[own + ModelAt.Mean + j] = mean[j];
         model[own + at.logSpike + j] = spikeShares[j] > 0 ? Math.log(spikeShares[j]) : 0;
         model[own + at.logAmount + j] = Math.log((1 - spikeShares[j]) / frame.scale[j]);
         model[own + at.logNorm + j + 1] = logNorm(freedom, j + 1);
       }
+      if (at.d >= COSTLY_COLUMNS) yield;
     }
     return model;
   }
@@ -63,7 +65,7 @@ export class Passes {
   *expect(rows: RowSet, components: readonly Component[], hard: boolean): Steps<Float64Array> {
     const sums = new Float64Array(1 + components.length * this.at.sumsSize);
     const { expect, expectInBackground } = this.kernels.clusters;
-    yield* this.#inCalls(rows, this.pack(components), expect, expectInBackground, [hard ? 1 : 0, sums]);
+    yield* this.#inCalls(rows, yield* this.pack(components), expect, expectInBackground, [hard ? 1 : 0, sums]);
     return sums;
   }
 
@@ -80,8 +82,8 @@ export class Passes {
   /** Each component's own rows. */
   *divide(rows: RowSet, components: readonly Component[]): Steps<RowSet[]> {
     const labels = new Int32Array(rows.tableRows);
-    yield* this.label(rows, this.pack(components), components.length, { labels });
-    return rows.split(labels, components.length);
+    yield* this.label(rows, yield* this.pack(components), components.length, { labels });
+    return yield* rows.split(labels, components.length);
   }
 
   *#inCalls<Rest extends unknown[]>(

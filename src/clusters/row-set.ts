@@ -6,6 +6,7 @@ import type { Frame } from './frame.js';
 import { choose } from './sample.js';
 
 const ROWS_A_STEP = 1 << 16;
+const ROWS_A_SPLIT = 1 << 12;
 const PILOT_ROWS = { least: 2000, aColumn: 50 };
 
 interface Run {
@@ -56,11 +57,14 @@ export class RowSet {
   }
 
   /** One set for each label. `labels` is by row of the table. */
-  split(labels: Int32Array, count: number): RowSet[] {
+  *split(labels: Int32Array, count: number): Steps<RowSet[]> {
     const parts = Array.from({ length: count }, () => ({ order: [] as number[], runs: [] as Run[] }));
     let place = 0;
     for (const { end, pattern } of this.runs) {
-      for (; place < end; place++) parts[labels[this.rowAt(place)]].order.push(this.rowAt(place));
+      for (; place < end; place++) {
+        parts[labels[this.rowAt(place)]].order.push(this.rowAt(place));
+        if (place % ROWS_A_SPLIT === 0) yield;
+      }
       for (const { order, runs } of parts) runs.push({ end: order.length, pattern });
     }
     return parts.map(

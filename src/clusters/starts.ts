@@ -4,32 +4,44 @@ import type { Steps } from '../data/steps.js';
 import type { Component } from './component.js';
 import type { Em } from './em.js';
 import { floored } from './floor.js';
+import type { Frame } from './frame.js';
 import { identity, vector } from './matrix.js';
 import type { RowSet } from './row-set.js';
 
 const K_MEANS_ROUNDS = 4;
 /** Seeds are drawn by squared distance, so a stray would take one unless it is pulled in to this many deviations. */
 const REACH = 4;
+const POINTS_A_STEP = 32;
 
 /** Rows to draw seeds from. A column with a spike has a second coordinate, which says whether the row is at it. */
 class Points {
-  readonly count: number;
-  readonly width: number;
   readonly values: Float64Array;
 
-  constructor({ frame }: Em, rows: RowSet, most: number, random: Random) {
+  private constructor(
+    readonly count: number,
+    readonly width: number,
+  ) {
+    this.values = new Float64Array(count * width);
+  }
+
+  static *of({ frame }: Em, rows: RowSet, most: number, random: Random): Steps<Points> {
     const d = frame.used.length;
-    this.count = Math.min(rows.size, most);
-    this.width = frame.spikes.every(Number.isNaN) ? d : 2 * d;
-    this.values = new Float64Array(this.count * this.width);
-    for (let i = 0; i < this.count; i++) {
-      const row = rows.rowAt(this.count === rows.size ? i : random.below(rows.size));
-      for (let j = 0; j < d; j++) {
-        const value = rows.columns[j][row];
-        const standard = (value - frame.centre[j]) / frame.scale[j];
-        if (value === frame.spikes[j]) this.values[i * this.width + d + j] = 2;
-        else this.values[i * this.width + j] = Math.min(Math.max(standard, -REACH), REACH);
-      }
+    const count = Math.min(rows.size, most);
+    const points = new Points(count, frame.spikes.every(Number.isNaN) ? d : 2 * d);
+    for (let i = 0; i < count; i++) {
+      points.#read(i, frame, rows.columns, rows.rowAt(count === rows.size ? i : random.below(rows.size)));
+      if (i % POINTS_A_STEP === 0) yield;
+    }
+    return points;
+  }
+
+  #read(i: number, frame: Frame, columns: RowSet['columns'], row: number): void {
+    const d = columns.length;
+    for (let j = 0; j < d; j++) {
+      const value = columns[j][row];
+      const standard = (value - frame.centre[j]) / frame.scale[j];
+      if (value === frame.spikes[j]) this.values[i * this.width + d + j] = 2;
+      else this.values[i * this.width + j] = Math.min(Math.max(standard, -REACH), REACH);
     }
   }
 
@@ -62,6 +74,7 @@ function* chooseSeeds(points: Points, count: number, random: Random): Steps<numb
   let [nearest, best, trial] = Array.from({ length: 3 }, () => new Float64Array(points.count).fill(Infinity));
   const seeds = [random.below(points.count)];
   let total = points.nearer(seeds[0], nearest, nearest);
+  yield;
   while (seeds.length < count && total > 0) {
     let [chosen, least] = [0, Infinity];
     for (let attempt = 0; attempt < 2 + Math.log(count); attempt++) {
@@ -81,9 +94,7 @@ function* chooseSeeds(points: Points, count: number, random: Random): Steps<numb
 export function* kMeansStart(em: Em, rows: RowSet, count: number, random: Random): Steps<Component[]> {
   const { frame } = em;
   const d = frame.used.length;
-  yield;
-  const points = new Points(em, rows, 400 + 50 * count, random);
-  yield;
+  const points = yield* Points.of(em, rows, 400 + 50 * count, random);
   const seeds = yield* chooseSeeds(points, count, random);
   const covariance = yield* floored(identity(d), frame.floor);
   let components = seeds.map((seed): Component => {

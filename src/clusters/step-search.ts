@@ -74,7 +74,7 @@ export function* paperMoves(search: Search, { judge }: Problem, carried: Compone
   const { em, rows } = judge;
   const k = carried.length;
   const labels = new Int32Array(rows.tableRows);
-  yield* em.label(rows, em.pack(carried), k, { labels });
+  yield* em.label(rows, yield* em.pack(carried), k, { labels });
   // The paper leaves the number of rows open. Few stand out from the rest, and many make a stable start.
   const least = (2 * em.at.d + 2) / rows.size;
   const share = least * (1 / (k + 1) / least) ** random.uniform();

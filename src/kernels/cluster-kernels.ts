@@ -111,4 +111,5 @@ export interface ClusterKernels {
   /** The logarithms of RNML's two normalisers. */
   logC1(clusters: number, rows: number): number;
   logC2(clusters: number, rows: number, dimensions: number): number;
+  logC2InBackground?: InBackground<(clusters: number, rows: number, dimensions: number, result: Float64Array) => void>;
 }

@@ -37,6 +37,7 @@ describe.each([
     table: { ...wide, ...blank({ x0: wide.x0 }, 0.05, 1) },
   },
   { ...FIT, name: 'moments', kernel: 'labelMomentsInBackground' },
+  { ...FIT, name: 'the normaliser', kernel: 'logC2InBackground', table: slice(wide, 0, 4000) },
   { ...DETECT, name: 'the scan', kernel: 'runInBackground' },
   {
     ...DETECT,
@@ -76,7 +77,8 @@ describe.each([
 
 it('keeps short calls on the main thread', async () => {
   const spies = [spyOn(changeKernels, 'runInBackground')];
-  for (const name of ['expect', 'label', 'labelMoments']) spies.push(spyOn(clusterKernels, `${name}InBackground`));
+  for (const name of ['expect', 'label', 'labelMoments', 'logC2'])
+    spies.push(spyOn(clusterKernels, `${name}InBackground`));
   await mixture().fitAsync(slice(long, 0, 2000));
   await detector().detectAsync(slice(long, 0, 2000));
   for (const spy of spies) expect(spy).not.toHaveBeenCalled();

@@ -83,6 +83,7 @@ export const CLUSTER_CALLS = {
   expectInBackground: PLAIN_CLUSTER_CALLS.expect,
   labelInBackground: PLAIN_CLUSTER_CALLS.label,
   labelMomentsInBackground: PLAIN_CLUSTER_CALLS.labelMoments,
+  logC2InBackground: () => [2, 10, 2, f64(1)],
 };
 
 const [COMMA, POINT, NEWLINE] = Buffer.from(',.\n');
