@@ -7,7 +7,7 @@ const RUNS = {
   address: [['test/kernels', 'test/parity', 'test/io/csv', 'snapshots', '--exclude', 'test/kernels/backend.test.js']],
   thread: [
     ['test/kernels/background', 'test/outliers/threads'],
-    ['test/parity/clusters', 'test/clusters/promises', 'test/outliers/promises', '-t', 'thread|with (3 columns|gaps)'],
+    ['test/parity/clusters', 'test/clusters/promises', 'test/outliers/promises', '-t', 'thread|^with (3 columns|gaps)'],
   ],
 };
 const [sanitizer, ...rest] = process.argv.slice(2);

@@ -29,8 +29,8 @@ interface Run {
   end: number;
 }
 
-/** The step of the grid that the values lie on: the median gap between neighbours, each counted for the rows beside it. */
-function resolution(sorted: Float64Array): number {
+/** The gaps between neighbours, each counted for the rows beside it. */
+function gapsIn(sorted: Float64Array): Float64Array {
   const gaps = new Float64Array(sorted.length);
   let count = 0;
   for (let start = 0, end = 0; start < sorted.length; start = end) {
@@ -40,7 +40,15 @@ function resolution(sorted: Float64Array): number {
     const gap = end - start > 1 || above === Infinity ? Math.min(below, above) : above;
     if (gap < Infinity) for (let i = start; i < end; i++) gaps[count++] = gap;
   }
-  return count === 0 ? 0 : select(gaps, count, (count - 1) >> 1);
+  return gaps.subarray(0, count);
+}
+
+/** The step of the grid that the values lie on: the median gap. */
+function* resolution(sorted: Float64Array): Steps<number> {
+  yield;
+  const gaps = gapsIn(sorted);
+  yield;
+  return gaps.length === 0 ? 0 : select(gaps, gaps.length, (gaps.length - 1) >> 1);
 }
 
 function without(sorted: Float64Array, { start, end }: Run): Float64Array {
@@ -51,28 +59,36 @@ function without(sorted: Float64Array, { start, end }: Run): Float64Array {
 }
 
 /** A spike holds more rows than all the values within two and a half steps of it together. */
-function isSpike(sorted: Float64Array, run: Run): boolean {
+function* isSpike(sorted: Float64Array, run: Run): Steps<boolean> {
   const rows = run.end - run.start;
   const { share, excess } = run.start === 0 || run.end === sorted.length ? SPIKE_AT_AN_END : SPIKE_INSIDE;
   if (rows < LEAST_SPIKE_ROWS || rows < share * sorted.length) return false;
   const rest = without(sorted, run);
-  const reach = 2.5 * resolution(rest);
+  const reach = 2.5 * (yield* resolution(rest));
+  yield;
   let near = 0;
   for (const value of rest) if (Math.abs(value - sorted[run.start]) <= reach) near++;
   return rows > excess * near;
 }
 
-function findSpike(sorted: Float64Array, known: number): Run | undefined {
+/** The runs that could be spikes, the likeliest first; or the run of the value `known` to be one. */
+function candidates(sorted: Float64Array, known: number): Run[] {
   let longest: Run = { start: 0, end: 0 };
   const ends: Run[] = [];
   for (let start = 0, end = 0; start < sorted.length; start = end) {
     while (end < sorted.length && sorted[end] === sorted[start]) end++;
-    if (sorted[start] === known) return { start, end };
+    if (sorted[start] === known) return [{ start, end }];
     if (end - start > longest.end - longest.start) longest = { start, end };
     if (start === 0 || end === sorted.length) ends.push({ start, end });
   }
   // Zeros at the low end matter more than a frequent amount.
-  return [ends[0], longest, ends[1]].find((run) => isSpike(sorted, run));
+  return [ends[0], longest, ends[1]];
+}
+
+function* findSpike(sorted: Float64Array, known: number): Steps<Run | undefined> {
+  for (const run of candidates(sorted, known))
+    if (sorted[run.start] === known || (yield* isSpike(sorted, run))) return run;
+  return undefined;
 }
 
 /** The mean and mean square of the values from `low` to `high`, taken from `origin` in steps of twice `unit`. */
@@ -97,7 +113,7 @@ export function* shapeOf(values: Float64Array, spike: number | undefined): Steps
   yield;
   const [least, most] = [all[0], all[all.length - 1]];
   if (least === most) return { centre: least, scale: 0, low: least, high: least, floor: 0, spike: NaN, spikeShare: 0 };
-  const run = spike === undefined ? undefined : findSpike(all, spike);
+  const run = spike === undefined ? undefined : yield* findSpike(all, spike);
   yield;
   const sorted = run === undefined ? all : without(all, run);
   const last = sorted.length - 1;
@@ -109,8 +125,7 @@ export function* shapeOf(values: Float64Array, spike: number | undefined): Steps
   const origin = sorted[last >> 1];
   const [mean, meanSquare] = tameMoments(sorted, low, high, origin, unit);
   const scale = 2 * unit * (halfRange > 0 ? Math.sqrt(meanSquare - mean ** 2) : 1);
-  yield;
-  const step = halfRange > 0 ? resolution(sorted) / scale : 1;
+  const step = halfRange > 0 ? (yield* resolution(sorted)) / scale : 1;
   return {
     centre: origin + 2 * unit * mean,
     scale,

@@ -12,8 +12,8 @@ import { logNorm } from './tails.js';
 const FIRST_WORK = { native: 6e6, js: 3e5 };
 /** Less than this is done before a thread could start. */
 const WORK_A_THREAD = 3e6;
-/** About a millisecond. Less does not repay the trip to another thread and back. */
-const LEAST_BACKGROUND_WORK = 1e7;
+/** Less does not repay the trip to the background. More is shared, and the main thread should not wait for a helper. */
+const LEAST_BACKGROUND_WORK = 2 * WORK_A_THREAD;
 const MOST_TASKS_A_CALL = 512;
 
 export interface LabelOutputs {

@@ -46,6 +46,7 @@ export function* sampleOf(
 ): Steps<Float64Array[]> {
   const size = members?.length ?? rows;
   if (members === null && size <= most) return columns;
+  yield;
   const chosen = choose(size, most, members, new Random(seed));
   const sample: Float64Array[] = [];
   for (const column of columns) {

@@ -61,6 +61,9 @@ interface Checker {
 const isReady = (values: unknown, { log }: NumberField): values is Float64Array =>
   values instanceof Float64Array && !log;
 
+/** Zeroing a long column would be a long step. */
+const unfilled = (rows: number): Float64Array => new Float64Array(Buffer.allocUnsafeSlow(8 * rows).buffer, 0, rows);
+
 /** Each part is checked once it is in `numbers`. Returns whether any value is missing. */
 function* readColumn(
   values: ArrayLike<unknown>,
@@ -97,7 +100,7 @@ export function* readNumericTable(
   function* readColumns(): Steps<NumericTable> {
     const result: NumericTable = { rows: view.rows, columns: [], hasGaps: false };
     for (const [j, values] of lists.entries()) {
-      const numbers = isReady(values, fields[j]) && !isAsyncCall() ? values : new Float64Array(view.rows);
+      const numbers = isReady(values, fields[j]) && !isAsyncCall() ? values : unfilled(view.rows);
       if (yield* readColumn(values, fields[j], checker, firstRow, numbers)) result.hasGaps = true;
       result.columns.push(numbers);
     }
