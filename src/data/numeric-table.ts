@@ -54,21 +54,19 @@ function* readRecords(
   return result;
 }
 
-interface Checker {
+interface ReadingKernels {
+  allocate(length: number): Float64Array;
   hasFiniteSum(values: Float64Array): boolean;
 }
 
 const isReady = (values: unknown, { log }: NumberField): values is Float64Array =>
   values instanceof Float64Array && !log;
 
-/** Zeroing a long column would be a long step. */
-const unfilled = (rows: number): Float64Array => new Float64Array(Buffer.allocUnsafeSlow(8 * rows).buffer, 0, rows);
-
 /** Each part is checked once it is in `numbers`. Returns whether any value is missing. */
 function* readColumn(
   values: ArrayLike<unknown>,
   field: NumberField,
-  { hasFiniteSum }: Checker,
+  { hasFiniteSum }: ReadingKernels,
   firstRow: number,
   numbers: Float64Array,
 ): Steps<boolean> {
@@ -88,7 +86,7 @@ function* readColumn(
 export function* readNumericTable(
   table: unknown,
   fields: readonly NumberField[],
-  checker: Checker,
+  kernels: ReadingKernels,
   firstRow = 0,
 ): Steps<NumericTable> {
   if (Array.isArray(table)) return yield* watching(table, readRecords(table, fields, firstRow));
@@ -100,8 +98,8 @@ export function* readNumericTable(
   function* readColumns(): Steps<NumericTable> {
     const result: NumericTable = { rows: view.rows, columns: [], hasGaps: false };
     for (const [j, values] of lists.entries()) {
-      const numbers = isReady(values, fields[j]) && !isAsyncCall() ? values : unfilled(view.rows);
-      if (yield* readColumn(values, fields[j], checker, firstRow, numbers)) result.hasGaps = true;
+      const numbers = isReady(values, fields[j]) && !isAsyncCall() ? values : kernels.allocate(view.rows);
+      if (yield* readColumn(values, fields[j], kernels, firstRow, numbers)) result.hasGaps = true;
       result.columns.push(numbers);
     }
     return result;
