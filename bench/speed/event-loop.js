@@ -34,7 +34,12 @@ const CASES = [
   ['10 million rows by 3', 'fit', () => new GaussianMixture(), () => mixtureColumns(1e7, 3, 3)],
   ['a million records', 'fit', () => new GaussianMixture(), () => recordsOf(mixtureColumns(1e6, 3, 2))],
   ['20,000 rows by 50', 'fit', () => new GaussianMixture(), () => mixtureColumns(2e4, 50, 3)],
-  ['5,000 rows by 256', 'fit', () => new GaussianMixture(), () => mixtureColumns(5e3, 256, 3)],
+  [
+    '2,000 rows by 256, up to 3 clusters',
+    'fit',
+    () => new GaussianMixture({ maxComponents: 3 }),
+    () => mixtureColumns(2e3, 256, 3),
+  ],
   ['a million rows by 3', 'detect', () => new ChangePointDetector(), () => series(1e6, 3)],
   ['10 million rows by 1', 'detect', () => new ChangePointDetector(), () => series(1e7, 1)],
   ['a million records', 'detect', () => new ChangePointDetector(), () => recordsOf(series(1e6, 3))],

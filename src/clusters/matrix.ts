@@ -4,7 +4,8 @@ import { runSteps, type Steps } from '../data/steps.js';
 export type Vector = number[];
 export type Square = number[];
 
-const PRODUCTS_A_STEP = 1 << 17;
+/** Few enough that a step is short even before the code has been compiled. */
+const PRODUCTS_A_STEP = 1 << 14;
 
 /** From here, one pass over a covariance is a step in itself. */
 export const COSTLY_COLUMNS = 32;

@@ -23,7 +23,7 @@ const FAR = 50;
 const SAME_SPIKES = 0.1;
 /** Components cross if each has this many times the other's variance in some direction. */
 const CROSSING = 9;
-const ROWS_A_STEP = 1 << 10;
+const ROWS_A_STEP = 1 << 8;
 
 const squared = (values: Vector): number => sum(values.map((value) => value * value));
 
