@@ -137,6 +137,7 @@ function* diagonalise(matrix: Square, basis: Float64Array): Steps<Vector> {
     basis.fill(NaN);
     return vector(d, () => NaN);
   }
+  if (d >= COSTLY_COLUMNS) yield;
   const reduction = new Reduction(d, entries, basis);
   const { values, couplings } = reduction;
   for (let n = d - 1; n >= 0; n--) {
