@@ -4,6 +4,7 @@ import { MixtureLayout, type MixtureRows, ModelAt } from '../kernels/cluster-ker
 import type { Kernels } from '../kernels/kernels.js';
 import type { Component } from './component.js';
 import type { Frame } from './frame.js';
+import { COSTLY_COLUMNS } from './matrix.js';
 import type { RowSet } from './row-set.js';
 import { logNorm } from './tails.js';
 
@@ -11,6 +12,8 @@ import { logNorm } from './tails.js';
 const FIRST_WORK = { native: 6e6, js: 3e5 };
 /** Less than this is done before a thread could start. */
 const WORK_A_THREAD = 3e6;
+/** Less does not repay the trip to the background. More is shared, and the main thread should not wait for a helper. */
+const LEAST_BACKGROUND_WORK = 2 * WORK_A_THREAD;
 const MOST_TASKS_A_CALL = 512;
 
 export interface LabelOutputs {
@@ -29,11 +32,11 @@ export class Passes {
     readonly threads: number,
   ) {
     this.at = new MixtureLayout(frame.used.length);
-    this.#pace = new Pace(kernels.level === 'js' ? FIRST_WORK.js : FIRST_WORK.native);
+    this.#pace = kernels.level === 'js' ? new Pace(FIRST_WORK.js) : new Pace(FIRST_WORK.native, true);
   }
 
   /** The kernels' form of a mixture. Its densities are per unit of the caller's columns. */
-  pack(components: readonly Component[]): Float64Array {
+  *pack(components: readonly Component[]): Steps<Float64Array> {
     const { at, frame } = this;
     const model = new Float64Array(at.components + components.length * at.componentSize);
     let rows = 0;
@@ -46,13 +49,14 @@ export class Passes {
       const own = at.components + k * at.componentSize;
       model[own + ModelAt.LogWeight] = Math.log(count / rows);
       model[own + ModelAt.Freedom] = freedom;
-      for (let i = 0; i < covariance.length; i++) model[own + at.covariance + i] = covariance[i];
+      model.set(covariance, own + at.covariance);
       for (let j = 0; j < at.d; j++) {
         model[own + ModelAt.Mean + j] = mean[j];
         model[own + at.logSpike + j] = spikeShares[j] > 0 ? Math.log(spikeShares[j]) : 0;
         model[own + at.logAmount + j] = Math.log((1 - spikeShares[j]) / frame.scale[j]);
         model[own + at.logNorm + j + 1] = logNorm(freedom, j + 1);
       }
+      if (at.d >= COSTLY_COLUMNS) yield;
     }
     return model;
   }
@@ -60,9 +64,8 @@ export class Passes {
   /** The log-likelihood, then each component's sums. */
   *expect(rows: RowSet, components: readonly Component[], hard: boolean): Steps<Float64Array> {
     const sums = new Float64Array(1 + components.length * this.at.sumsSize);
-    yield* this.#inCalls(rows, this.pack(components), (args) =>
-      this.kernels.clusters.expect(...args, hard ? 1 : 0, sums),
-    );
+    const { expect, expectInBackground } = this.kernels.clusters;
+    yield* this.#inCalls(rows, yield* this.pack(components), expect, expectInBackground, [hard ? 1 : 0, sums]);
     return sums;
   }
 
@@ -72,19 +75,24 @@ export class Passes {
 
   label(rows: RowSet, model: Float64Array, clusters: number, outputs: LabelOutputs): Steps<void> {
     const { labels, probabilities = null, logDensity = null } = outputs;
-    return this.#inCalls(rows, model, (args) => {
-      this.kernels.clusters.label(...args, clusters, labels, probabilities, logDensity);
-    });
+    const { label, labelInBackground } = this.kernels.clusters;
+    return this.#inCalls(rows, model, label, labelInBackground, [clusters, labels, probabilities, logDensity]);
   }
 
   /** Each component's own rows. */
   *divide(rows: RowSet, components: readonly Component[]): Steps<RowSet[]> {
     const labels = new Int32Array(rows.tableRows);
-    yield* this.label(rows, this.pack(components), components.length, { labels });
-    return rows.split(labels, components.length);
+    yield* this.label(rows, yield* this.pack(components), components.length, { labels });
+    return yield* rows.split(labels, components.length);
   }
 
-  *#inCalls(rows: RowSet, model: Float64Array, call: (args: MixtureRows) => void): Steps<void> {
+  *#inCalls<Rest extends unknown[]>(
+    rows: RowSet,
+    model: Float64Array,
+    kernel: (...args: [...MixtureRows, ...Rest]) => void,
+    background: ((...args: [...MixtureRows, ...Rest]) => Promise<void>) | undefined,
+    rest: NoInfer<Rest>,
+  ): Steps<void> {
     const { columns, tableRows, order, tasks, patterns } = rows;
     const { d, components, componentSize } = this.at;
     const workARow = ((model.length - components) / componentSize) * (d * d + 30);
@@ -98,7 +106,10 @@ export class Passes {
       }
       const threads = Math.max(1, Math.min(this.threads, Math.floor(work / WORK_A_THREAD)));
       const args: MixtureRows = [columns, tableRows, order, tasks.subarray(first, end), patterns, model, threads];
-      this.#pace.time(work, () => call(args));
+      yield* this.#pace.call(work, {
+        run: () => kernel(...args, ...rest),
+        inBackground: background && work >= LEAST_BACKGROUND_WORK ? () => background(...args, ...rest) : undefined,
+      });
       yield;
     }
   }
