@@ -1,5 +1,5 @@
 // The mean and covariance of each label's rows.
-import type { Steps } from '../data/steps.js';
+import { called, type Steps } from '../data/steps.js';
 import type { Kernels } from '../kernels/kernels.js';
 import { type Square, sum, symmetric, type Vector, vector } from './matrix.js';
 
@@ -22,6 +22,7 @@ export function* momentsByLabel(
   labels: Int32Array,
   labelCount: number,
 ): Steps<Moments[]> {
+  const { labelMoments, labelMomentsInBackground } = kernels.clusters;
   const d = columns.length;
   const size = 1 + 2 * d + d * d;
   const sums = new Float64Array(labelCount * size);
@@ -29,7 +30,12 @@ export function* momentsByLabel(
   const rowsAStep = Math.ceil((kernels.level === 'js' ? 1e6 : 1e7) / (d * d + 30));
   for (let from = 0; from < labels.length; from += rowsAStep) {
     const parts = columns.map((column) => column.subarray(from, from + rowsAStep));
-    kernels.clusters.labelMoments(parts, inverseScales, labels.subarray(from, from + rowsAStep), sums);
+    const args = [parts, inverseScales, labels.subarray(from, from + rowsAStep), sums] as const;
+    const isLong = 2 * args[2].length > rowsAStep;
+    yield* called({
+      run: () => labelMoments(...args),
+      inBackground: labelMomentsInBackground && isLong ? () => labelMomentsInBackground(...args) : undefined,
+    });
     yield;
   }
   return Array.from({ length: labelCount }, (_, k) => {
@@ -43,18 +49,21 @@ export function* momentsByLabel(
   });
 }
 
+/** Adds to the lower half. */
+function addScatter(scatter: Float64Array, { count, mean, covariance }: Moments, centre: Vector): void {
+  const d = mean.length;
+  for (let a = 0; a < d; a++) {
+    for (let b = 0; b <= a; b++)
+      scatter[a * d + b] += count * (covariance[a * d + b] + (mean[a] - centre[a]) * (mean[b] - centre[b]));
+  }
+}
+
 /** The moments of several groups taken as one. */
 export function pooled(groups: readonly Moments[]): Moments {
   const d = groups[0].mean.length;
   const count = sum(groups.map((group) => group.count));
-  const average = (entry: (group: Moments) => number): number => {
-    let total = 0;
-    for (const group of groups) total += group.count * entry(group);
-    return total / count;
-  };
-  const mean = vector(d, (j) => average((group) => group.mean[j]));
-  const covariance = symmetric(d, (a, b) =>
-    average((group) => group.covariance[a * d + b] + (group.mean[a] - mean[a]) * (group.mean[b] - mean[b])),
-  );
-  return { count, mean, covariance };
+  const mean = vector(d, (j) => sum(groups.map((group) => group.count * group.mean[j])) / count);
+  const scatter = new Float64Array(d * d);
+  for (const group of groups) addScatter(scatter, group, mean);
+  return { count, mean, covariance: symmetric(d, (a, b) => scatter[a * d + b] / count) };
 }
