@@ -44,6 +44,6 @@ export function instrumentedAddon(sanitizer) {
 }
 
 /** Returns the program's path. It needs clang and its runtime. */
-export function textFuzzer() {
-  return make('build-fuzz', 'text-fuzzer', ['CXX=clang++', `FLAGS=-fsanitize=fuzzer ${SANITIZERS.address.flags}`]);
+export function fuzzer(name) {
+  return make('build-fuzz', `${name}-fuzzer`, ['CXX=clang++', `FLAGS=-fsanitize=fuzzer ${SANITIZERS.address.flags}`]);
 }

@@ -16,5 +16,9 @@ $(OUT)/text-fuzzer: native/fuzz/text_fuzzer.cc native/all_text.cc $(wildcard nat
 	mkdir -p $(@D)
 	$(CXX) $(COMMON) $(wordlist 1,2,$^) -o $@
 
+$(OUT)/typed-fuzzer: native/fuzz/typed_fuzzer.cc native/all_typed.cc $(wildcard native/kernels/*)
+	mkdir -p $(@D)
+	$(CXX) $(COMMON) $(wordlist 1,2,$^) $(filter %_codec.cc,$^) -o $@
+
 .SECONDARY:
 -include $(OBJECTS:.o=.d)
