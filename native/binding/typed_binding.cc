@@ -141,7 +141,7 @@ Napi::Object typedKernels(Napi::Env env) {
   kernels["lookUp"] = Napi::Function::New<guarded<callLookUp<double>>>(env, "lookUp");
   kernels["recode"] = Napi::Function::New<guarded<callLookUp<std::uint32_t>>>(env, "recode");
   kernels["printRows"] = Napi::Function::New<guarded<callPrintRows<false>>>(env, "printRows");
-  kernels["printRowsAsync"] = Napi::Function::New<guarded<callPrintRows<true>>>(env, "printRowsAsync");
+  kernels["printRowsInBackground"] = Napi::Function::New<guarded<callPrintRows<true>>>(env, "printRowsInBackground");
   return kernels;
 }
 

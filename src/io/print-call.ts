@@ -111,7 +111,7 @@ export class Printing {
   /** All the rows. Any for which the `room` was too little are printed on the main thread. */
   async inBackground(room: number): Promise<Uint8Array> {
     const text = borrow(room);
-    await this.kernels.printRowsAsync(...this.#call(text));
+    await this.kernels.printRowsInBackground(...this.#call(text));
     const parts = [this.#take(text), ...this.pieces()].map(([part]) => part);
     return parts.length === 1 ? shortened(text, parts[0].length) : Buffer.concat(parts);
   }

@@ -58,7 +58,7 @@ export interface TypedKernels {
   recode(entries: Uint32Array, indexes: Uint32Array, values: Uint32Array): number;
   printRows(...call: PrintCall): void;
   /** Only on arrays that no user's code can reach. */
-  printRowsAsync(...call: PrintCall): Promise<void>;
+  printRowsInBackground(...call: PrintCall): Promise<void>;
 }
 
 export function typedKernelsFor(backend: Backend | undefined): TypedKernels | undefined {

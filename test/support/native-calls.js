@@ -143,7 +143,7 @@ export const TYPED_CALLS = {
   ],
 };
 
-TYPED_CALLS.printRowsAsync = TYPED_CALLS.printRows;
+TYPED_CALLS.printRowsInBackground = TYPED_CALLS.printRows;
 
 export function detach(array) {
   structuredClone(array.buffer, { transfer: [array.buffer] });
