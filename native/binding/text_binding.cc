@@ -99,6 +99,7 @@ TextWork prepareSplitRecords(const Napi::CallbackInfo& info) {
   }
   if (keys.empty()) refuse(info.Env(), "at least one key", "names");
   const auto lines = spanOf<std::int32_t>(info[4], "lines");
+  // The kernel trusts a line that the parser has passed to stay as it was.
   if (bytes.overlaps(bounds)) refuse(info.Env(), "memory of its own", "bounds");
   const auto outcome = exactly<std::int32_t>(4, info[5], "outcome");
   const auto capacity = std::min(lines.size, bounds.size / (recordWidth(keys.size()) + 1));

@@ -24,6 +24,28 @@ constexpr yyjson_read_flag kJsonFlags = YYJSON_READ_INSITU | YYJSON_READ_NUMBER_
 
 bool isJsonSpace(std::uint8_t byte) { return byte == ' ' || byte == '\t' || byte == '\r'; }
 
+// Keys are short, and a call to memcmp for each cost more than these few loads, the last of which may overlap.
+template <class Word>
+bool haveSameWords(const char* one, const char* other, std::size_t length) {
+  const auto differenceAt = [=](std::size_t at) {
+    Word words[2];
+    std::memcpy(&words[0], one + at, sizeof(Word));
+    std::memcpy(&words[1], other + at, sizeof(Word));
+    return words[0] ^ words[1];
+  };
+  auto difference = differenceAt(0) | differenceAt(length - sizeof(Word));
+  for (std::size_t at = sizeof(Word); at + sizeof(Word) < length; at += sizeof(Word)) difference |= differenceAt(at);
+  return difference == 0;
+}
+
+inline bool isSame(std::string_view one, std::string_view other) {
+  const std::size_t length = one.size();
+  if (length != other.size()) return false;
+  if (length >= 8) return haveSameWords<std::uint64_t>(one.data(), other.data(), length);
+  if (length >= 4) return haveSameWords<std::uint32_t>(one.data(), other.data(), length);
+  return length == 0 || haveSameWords<std::uint8_t>(one.data(), other.data(), length);
+}
+
 // yyjson judges a line, in a copy that it may write to. It leaves each key where it was, and the values lie between.
 class RecordSplitter {
  public:
@@ -62,25 +84,27 @@ class RecordSplitter {
   // Just after its opening quote.
   std::size_t startOf(yyjson_val* key) const { return first_ + (unsafe_yyjson_get_str(key) - copy_.data()); }
 
+  // The line is valid, so what is not visible between its tokens is space.
   std::size_t lessSpace(std::size_t end) const {
-    while (isJsonSpace(bytes_[end - 1])) --end;
+    while (bytes_[end - 1] <= ' ') --end;
     return end;
   }
 
-  std::size_t valueAfter(yyjson_val* key, std::size_t end) const {
+  std::size_t valueAfter(yyjson_val* key) const {
     std::size_t at = startOf(key);
     if (unsafe_yyjson_get_subtype(key) == YYJSON_SUBTYPE_NOESC)
       at += unsafe_yyjson_get_len(key);
     else
-      while (at < end && bytes_[at] != '"') at += bytes_[at] == '\\' ? 2 : 1;
-    for (++at; at < end && (bytes_[at] == ':' || isJsonSpace(bytes_[at]));) ++at;
+      while (bytes_[at] != '"') at += bytes_[at] == '\\' ? 2 : 1;
+    for (++at; bytes_[at] != ':';) ++at;
+    for (++at; bytes_[at] <= ' ';) ++at;
     return at;
   }
 
   // Most records have their keys in the order of the one before.
   int numberOf(std::string_view name, int parent) {
     int& guess = successors_[previous_];
-    if (keys_[guess].parent != parent || keys_[guess].name != name) {
+    if (keys_[guess].parent != parent || !isSame(keys_[guess].name, name)) {
       for (std::size_t k = 0, count = numbers_.empty() ? keys_.size() : 0; k < count; ++k)
         numbers_.emplace(std::pair<int, std::string_view>(keys_[k].parent, keys_[k].name), static_cast<int>(k));
       const auto found = numbers_.find({parent, name});
@@ -106,7 +130,7 @@ class RecordSplitter {
       }
       if (bounds_[2 * k + 1] != 0) return false;
       const std::size_t end = lessSpace(left == 1 ? close : lessSpace(startOf(next) - 1) - 1);
-      bounds_[2 * k + 1] = static_cast<std::int32_t>(valueAfter(key, end));
+      bounds_[2 * k + 1] = static_cast<std::int32_t>(valueAfter(key));
       bounds_[2 * k + 2] = static_cast<std::int32_t>(end + 1);
       if (hasChildren_[k] && unsafe_yyjson_is_obj(value) && !place(value, k, end - 1)) return false;
     }
