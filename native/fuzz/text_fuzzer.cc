@@ -98,6 +98,7 @@ void checkRecords(const std::vector<std::uint8_t>& bytes, std::size_t capacity) 
   auto written = text.begin();
   for (std::size_t row = 0; row < done.rows; ++row) {
     const Parsed record(textOf(rows.whole(row)));
+    require(yyjson_is_obj(record.root()));
     std::vector<yyjson_val*> values;
     for (const auto& [name, parent] : keys) {
       values.push_back(yyjson_obj_get(parent == JsonKey::kRecord ? record.root() : values[parent], name.c_str()));

@@ -1,8 +1,4 @@
-#if defined(__SSE2__) && defined(__GNUC__)
-#include <immintrin.h>
-#define MIXSIFT_BYTE_MASKS
-#endif
-
+#include "byte_masks.h"
 #include "csv_text.h"
 
 namespace mixsift {
@@ -11,26 +7,10 @@ namespace {
 
 using Byte = std::uint8_t;
 
-#ifdef MIXSIFT_BYTE_MASKS
-// A bit for each of 32 bytes, set where it is this one.
-inline std::uint32_t placesOf(Byte byte, const Byte* at) {
-#ifdef __AVX2__
-  const __m256i bytes = _mm256_loadu_si256(reinterpret_cast<const __m256i*>(at));
-  return _mm256_movemask_epi8(_mm256_cmpeq_epi8(bytes, _mm256_set1_epi8(byte)));
-#else
-  const auto half = [byte](const Byte* from) -> std::uint32_t {
-    const __m128i bytes = _mm_loadu_si128(reinterpret_cast<const __m128i*>(from));
-    return _mm_movemask_epi8(_mm_cmpeq_epi8(bytes, _mm_set1_epi8(byte)));
-  };
-  return half(at) | half(at + 16) << 16;
-#endif
-}
-#endif
-
 // The first of either byte, or `end`.
 inline const Byte* findEither(const Byte* at, const Byte* end, Byte one, Byte other) {
 #ifdef MIXSIFT_BYTE_MASKS
-  for (; end - at >= 32; at += 32) {
+  for (; end - at >= kMaskBytes; at += kMaskBytes) {
     if (const std::uint32_t places = placesOf(one, at) | placesOf(other, at)) return at + __builtin_ctz(places);
   }
 #endif

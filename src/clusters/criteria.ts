@@ -1,9 +1,10 @@
 // What it costs, in nats, to describe a clustering beyond the likelihood of its rows. docs/cluster-method.md has the formulas.
 import { logGamma } from '../data/distributions.js';
-import type { Steps } from '../data/steps.js';
+import { called, type Steps } from '../data/steps.js';
 import { nearLogC2 } from '../kernels/js/normalisers.js';
 import type { Kernels } from '../kernels/kernels.js';
-import { Cholesky, eigen, sum, vector } from './matrix.js';
+import { eigenvalues } from './eigen.js';
+import { Cholesky, sum, vector } from './matrix.js';
 import { type Moments, pooled, type Units } from './moments.js';
 
 export const CRITERIA = ['rnml-jacobian', 'rnml', 'rnml-literal', 'bic', 'aic'] as const;
@@ -12,10 +13,12 @@ export type Criterion = (typeof CRITERIA)[number];
 /** R₂/R₁ and λ₂/λ₁: the ranges over which RNML normalises a cluster's squared mean and its eigenvalues. */
 const MEAN_RANGE = 1e4;
 const EIGENVALUE_RANGE = 1e8;
+/** The exact normaliser takes about a millisecond at this many rows × (columns + 40). */
+const LEAST_BACKGROUND_WORK = 2e5;
 
 export class Complexity {
   readonly #m: number;
-  readonly #totalFactor: Cholesky;
+  #factor: Cholesky | undefined;
   readonly #logBs = new WeakMap<Moments, number>();
   readonly #normalisers = new Map<number, number>();
 
@@ -29,7 +32,11 @@ export class Complexity {
     readonly isExact = true,
   ) {
     this.#m = total.mean.length;
-    this.#totalFactor = new Cholesky(total.covariance);
+  }
+
+  *#totalFactor(): Steps<Cholesky> {
+    this.#factor ??= yield* Cholesky.of(this.total.covariance);
+    return this.#factor;
   }
 
   /** Infinite if a cluster has too few rows to have a covariance. */
@@ -50,7 +57,7 @@ export class Complexity {
       logBs.push(logB + logI);
     }
     yield;
-    return this.#normaliser(clusters.length) + sum(logBs);
+    return (yield* this.#normaliser(clusters.length)) + sum(logBs);
   }
 
   /**
@@ -61,19 +68,20 @@ export class Complexity {
     if (this.criterion !== 'rnml-jacobian') return Infinity;
     const alike = clusters.toSorted((a, b) => b.count - a.count);
     const apart: Moments[] = [];
+    const totalFactor = yield* this.#totalFactor();
     let shortest = Infinity;
     for (let longer = 0; alike.length > 1 && longer < 2; ) {
       const shared = pooled(alike.map((cluster) => ({ ...cluster, mean: alike[0].mean })));
-      const factor = new Cholesky(shared.covariance);
+      const factor = yield* Cholesky.of(shared.covariance);
       const losses: number[] = [];
       for (const { count, covariance } of alike) {
-        losses.push(count * factor.divergenceOf(covariance));
+        losses.push(count * (yield* factor.divergenceOf(covariance)));
         yield;
       }
       // After the first, a cluster costs only a weight and a mean.
-      const room = this.#totalFactor.logDeterminant - factor.logDeterminant + Math.log(this.total.count);
+      const room = totalFactor.logDeterminant - factor.logDeterminant + Math.log(this.total.count);
       const places = alike.slice(1).map(({ count, mean }) => {
-        return (room + this.#m * Math.log(count) + this.#totalFactor.mahalanobis(mean, this.total.mean)) / 2;
+        return (room + this.#m * Math.log(count) + totalFactor.mahalanobis(mean, this.total.mean)) / 2;
       });
       const length = (yield* this.of([shared, ...apart])) + sum(losses) + sum(places);
       longer = length < shortest ? 0 : longer + 1;
@@ -83,38 +91,49 @@ export class Complexity {
     return shortest;
   }
 
-  #normaliser(clusters: number): number {
-    const { logC1, logC2 } = this.kernels.clusters;
+  *#normaliser(clusters: number): Steps<number> {
+    const { logC1 } = this.kernels.clusters;
     const rows = this.total.count;
     const isNear = !this.isExact && clusters > 1 && rows >= 100 * clusters * Math.max(this.#m, 10);
     const known =
       this.#normalisers.get(clusters) ??
-      (isNear ? nearLogC2 : logC2)(clusters, rows, this.#m) +
+      (isNear ? nearLogC2(clusters, rows, this.#m) : yield* this.#logC2(clusters, rows)) +
         (this.criterion === 'rnml-jacobian' ? 0 : logC1(clusters, rows));
     this.#normalisers.set(clusters, known);
     return known;
+  }
+
+  *#logC2(clusters: number, rows: number): Steps<number> {
+    const { logC2, logC2InBackground } = this.kernels.clusters;
+    const result = new Float64Array(1);
+    const isLong = clusters > 1 && rows * (this.#m + 40) > LEAST_BACKGROUND_WORK;
+    yield* called({
+      run: () => result.fill(logC2(clusters, rows, this.#m)),
+      inBackground: logC2InBackground && isLong ? () => logC2InBackground(clusters, rows, this.#m, result) : undefined,
+    });
+    return result[0];
   }
 
   *#logB({ mean, covariance }: Moments): Steps<number> {
     yield;
     const m = this.#m;
     const constant = (m + 1) * Math.log(2 / m) - logGamma(m / 2);
-    const logDeterminant = new Cholesky(covariance).logDeterminant;
+    const { logDeterminant } = yield* Cholesky.of(covariance);
     if (this.criterion === 'rnml-literal') {
       const { centre, scale } = this.units;
       const length = Math.hypot(...mean.map((value, j) => centre[j] + scale[j] * value)) || Number.MIN_VALUE;
       return constant + m * Math.log(length) - (m / 2) * (logDeterminant + 2 * sum(scale.map(Math.log)));
     }
-    const squared = Math.max(m, this.#totalFactor.mahalanobis(mean, this.total.mean));
-    const logB = constant + (m / 2) * (Math.log(squared) - logDeterminant + this.#totalFactor.logDeterminant);
+    const totalFactor = yield* this.#totalFactor();
+    const squared = Math.max(m, totalFactor.mahalanobis(mean, this.total.mean));
+    const logB = constant + (m / 2) * (Math.log(squared) - logDeterminant + totalFactor.logDeterminant);
     return this.criterion === 'rnml' ? logB : logB + (yield* this.#logJacobian(covariance));
   }
 
   *#logJacobian(covariance: Moments['covariance']): Steps<number> {
     const m = this.#m;
-    const whitened = this.#totalFactor.whitenMatrix(covariance);
-    yield;
-    const { values } = eigen(whitened);
+    const whitened = yield* (yield* this.#totalFactor()).whitenMatrix(covariance);
+    const values = yield* eigenvalues(whitened);
     const least = 1e-16 * values[m - 1];
     const logMultiGamma = ((m * (m - 1)) / 4) * Math.log(Math.PI) + sum(vector(m, (j) => logGamma((m - j) / 2)));
     const stretch = sum(values.map((value, j) => j * Math.log(Math.max(value, least))));

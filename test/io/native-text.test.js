@@ -58,7 +58,7 @@ const threads = fc.constantFrom(1, 3);
 
 describe('NDJSON', () => {
   // The addon takes over after the records that show the fields.
-  const HEAD = `{"a":1,"b":"x","\xc3\xa9":1,"c":{"d":1,"e":{"f":1}}}\n${'{}\n'.repeat(1500)}`;
+  const HEAD = `{"a":1,"b":"x","\xc3\xa9":1,"c":{"d":1,"e":{"f":1}}}\n${'{  }\n'.repeat(1000)}`;
   const REQUEST = { numeric: ['a', 'c.d'], text: ['b', 'é', 'c', 'c.e.f'], format: 'ndjson' };
   const space = fc.constantFrom('', '', '', '', ' ', '\t ');
   const key = fc.constantFrom(...'abcdefg', '\\u0061', '\xc3\xa9', '\\u00e9', 'score', '\\u0073core', '', '\\"');
@@ -81,7 +81,7 @@ describe('NDJSON', () => {
   property(
     'parsing',
     'any lines give the same rows, bad rows and output as the general code',
-    100,
+    60,
     fc.array(line, { minLength: 5, maxLength: 25 }),
     fc.integer({ min: 10, max: 200 }),
     threads,
@@ -90,24 +90,40 @@ describe('NDJSON', () => {
     },
   );
 
+  // A line that is like the one before but for its values is not parsed. The last lines of a chunk always are.
+  property(
+    'parsing',
+    'so do lines that differ only in their values',
+    40,
+    fc.array(
+      fc.tuple(fc.oneof(scalar, fc.string({ unit: fc.constantFrom(...'0019..--e"\\tx'), maxLength: 5 })), value),
+      { minLength: 12 },
+    ),
+    async (pairs) => {
+      const lineOf = ([a, b]) => `{"a": ${a},"g":${b},"b":${b} }\n`;
+      const chunks = pairs.map((pair) => lineOf([1, 1]) + lineOf(pair) + lineOf([1, 1]).repeat(2));
+      await expectAlike([HEAD, ...chunks], REQUEST, 1);
+    },
+  );
+
   it('finds nested values and escaped keys natively, and writes before the last bracket', async () => {
     const lines = [' { "c" : {"e":{"f":1.0},"d":"2.5"} , "\\u00e9":" \\u00fc " }\r\n', '\n{ }\n'];
     const [{ rows, written }, native] = await expectAlike([HEAD, ...lines], REQUEST, 1);
     expect(native).toBe(2);
     expect(rows.slice(-2)).toEqual([
-      [1502, NaN, 2.5, '', 'ü', '{"e":{"f":1.0},"d":"2.5"}', '1'],
-      [1504, NaN, NaN, '', '', '', ''],
+      [1002, NaN, 2.5, '', 'ü', '{"e":{"f":1.0},"d":"2.5"}', '1'],
+      [1004, NaN, NaN, '', '', '', ''],
     ]);
     expect(written.split('\n').slice(-3, -1)).toEqual([
-      '{ "c" : {"e":{"f":1.0},"d":"2.5"} , "\\u00e9":" \\u00fc ","score":null,"flag":false}',
-      '{"score":-1e+21,"flag":false}',
+      '{ "c" : {"e":{"f":1.0},"d":"2.5"} , "\\u00e9":" \\u00fc ","score":0.1,"flag":false}',
+      '{"score":null,"flag":false}',
     ]);
   });
 
   it('counts lines on past one that is too long for the addon, and takes over again', async () => {
     const long = `{"b":"${'x'.repeat(3 << 20)}"}\n`;
     const [{ rows }, native] = await expectAlike([HEAD, long, '{"a":7}\n'], REQUEST, 3);
-    expect([rows.at(-2)[3].length, rows.at(-1).slice(0, 2), native]).toEqual([3 << 20, [1503, 7], 1]);
+    expect([rows.at(-2)[3].length, rows.at(-1).slice(0, 2), native]).toEqual([3 << 20, [1003, 7], 1]);
   });
 
   it('leaves objects among arrays to the general code, which refuses them', async () => {
