@@ -1,3 +1,12 @@
+function mix(state: number): number {
+  let mixed = Math.imul(state ^ (state >>> 15), state | 1);
+  mixed ^= mixed + Math.imul(mixed ^ (mixed >>> 7), mixed | 61);
+  return ((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32;
+}
+
+/** What `new Random(seed).uniform()` gives after `index` earlier calls. */
+export const uniformAt = (seed: number, index: number): number => mix((seed + Math.imul(index + 1, 0x6d2b79f5)) | 0);
+
 /** Mulberry32: small, seeded, and reproduced bit for bit by the native kernels. */
 export class Random {
   #state: number;
@@ -9,9 +18,7 @@ export class Random {
   /** In [0, 1). */
   uniform(): number {
     this.#state = (this.#state + 0x6d2b79f5) | 0;
-    let mixed = Math.imul(this.#state ^ (this.#state >>> 15), this.#state | 1);
-    mixed ^= mixed + Math.imul(mixed ^ (mixed >>> 7), mixed | 61);
-    return ((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32;
+    return mix(this.#state);
   }
 
   below(limit: number): number {

@@ -1,7 +1,7 @@
 import type { Steps } from '../data/steps.js';
 import { RESULT_FIELDS } from '../kernels/outlier-layout.js';
 
-const VERDICTS_AT_ONCE = 1 << 17;
+const VERDICTS_AT_ONCE = 1 << 16;
 
 /** For a record with no values at all, the numbers are NaN and `isOutlier` is false. */
 export interface OutlierResult {
@@ -37,7 +37,7 @@ export function recordResult(results: Float64Array, alertRate: number): OutlierR
   return { score: results[0], logLoss: results[1], hellinger: results[2], pValue, isOutlier: pValue < alertRate };
 }
 
-function writeVerdicts({ pValue, isOutlier }: OutlierBatchResult, alertRate: number, from: number, to: number): void {
+function writeVerdicts(pValue: Float64Array, isOutlier: Uint8Array, alertRate: number, from: number, to: number): void {
   for (let i = from; i < to; i++) if (pValue[i] < alertRate) isOutlier[i] = 1;
 }
 
@@ -49,7 +49,7 @@ function viewsOf(results: Float64Array): OutlierBatchResult {
 
 export function batchResult(results: Float64Array, alertRate: number): OutlierBatchResult {
   const result = viewsOf(results);
-  writeVerdicts(result, alertRate, 0, result.pValue.length);
+  writeVerdicts(result.pValue, result.isOutlier, alertRate, 0, result.pValue.length);
   return result;
 }
 
@@ -57,7 +57,7 @@ export function* resultInSteps(results: Float64Array, alertRate: number): Steps<
   const result = viewsOf(results);
   for (let from = 0, rows = result.pValue.length; from < rows; from += VERDICTS_AT_ONCE) {
     if (from > 0) yield;
-    writeVerdicts(result, alertRate, from, Math.min(from + VERDICTS_AT_ONCE, rows));
+    writeVerdicts(result.pValue, result.isOutlier, alertRate, from, Math.min(from + VERDICTS_AT_ONCE, rows));
   }
   return result;
 }

@@ -1,5 +1,4 @@
 // Scores each row of a sample by a model that has not learned it, nor the strays that would have hidden it.
-import { Random } from '../../data/random.js';
 import { select } from '../../data/select.js';
 import { between, type Steps } from '../../data/steps.js';
 import { RESULT_FIELDS } from '../../kernels/outlier-layout.js';
@@ -40,12 +39,7 @@ class CrossFitter {
     readonly order: Order,
     readonly plan: Plan,
   ) {
-    this.#foldOf = new Int8Array(sample.rows.count).fill(-1);
-    let originals = 0;
-    for (let i = 0; i < order.shuffled.length; i++) {
-      const row = order.shuffled[i];
-      if (order.original[row] === row) this.#foldOf[row] = originals++ % plan.folds;
-    }
+    this.#foldOf = deal(order.shuffled, order.original, plan.folds, new Int8Array(sample.rows.count).fill(-1));
   }
 
   *run(learner: Learner, leftOut: Uint8Array): Steps<CrossFit> {
@@ -57,8 +51,9 @@ class CrossFitter {
       const [heldOut, learned] = this.#split(index, leftOut);
       if (heldOut.length === 0) break;
       const fold = new Fold(learner, sample.cells);
-      const random = new Random(learner.settings.seed + index + 1);
-      for (let epoch = 0; epoch < plan.epochs; epoch++) yield* fold.run(sample, shuffle(learned, random));
+      const seed = learner.settings.seed + index + 1;
+      for (let epoch = 0; epoch < plan.epochs; epoch++)
+        yield* fold.run(sample, shuffle(learned, seed, epoch * (learned.length - 1)));
       yield* fold.run(sample, heldOut, results);
       folds.push(fold);
       yield (index + 1) / plan.folds;
@@ -71,16 +66,37 @@ class CrossFitter {
   #split(fold: number, leftOut: Uint8Array): [heldOut: Int32Array, learned: Int32Array] {
     const { shuffled } = this.order;
     const heldOut = new Int32Array(shuffled.length);
-    const learned = new Int32Array(shuffled.length);
-    let held = 0;
-    let kept = 0;
-    for (let i = 0; i < shuffled.length; i++) {
-      const row = shuffled[i];
-      if (this.#foldOf[row] === fold) heldOut[held++] = row;
-      else if (leftOut[row] === 0) learned[kept++] = row;
-    }
-    return [heldOut.subarray(0, held), learned.subarray(0, Math.min(kept, this.sample.cells * MOST_LEARNED_A_CELL))];
+    const learned = new Int32Array(Math.min(shuffled.length, this.sample.cells * MOST_LEARNED_A_CELL));
+    return [
+      heldOut.subarray(0, listFold(shuffled, this.#foldOf, fold, heldOut)),
+      learned.subarray(0, listOthers(shuffled, this.#foldOf, fold, leftOut, learned)),
+    ];
   }
+}
+
+function deal(shuffled: Int32Array, original: Int32Array, folds: number, foldOf: Int8Array): Int8Array {
+  for (let i = 0, dealt = 0; i < shuffled.length; i++)
+    if (original[shuffled[i]] === shuffled[i]) foldOf[shuffled[i]] = dealt++ % folds;
+  return foldOf;
+}
+
+function listFold(shuffled: Int32Array, foldOf: Int8Array, fold: number, rows: Int32Array): number {
+  let count = 0;
+  for (let i = 0; i < shuffled.length; i++) if (foldOf[shuffled[i]] === fold) rows[count++] = shuffled[i];
+  return count;
+}
+
+function listOthers(
+  shuffled: Int32Array,
+  foldOf: Int8Array,
+  fold: number,
+  leftOut: Uint8Array,
+  rows: Int32Array,
+): number {
+  let count = 0;
+  for (let i = 0; i < shuffled.length && count < rows.length; i++)
+    if (foldOf[shuffled[i]] !== fold && leftOut[shuffled[i]] === 0) rows[count++] = shuffled[i];
+  return count;
 }
 
 function copyToRepeats(results: Float64Array, original: Int32Array): void {
@@ -93,15 +109,33 @@ function copyToRepeats(results: Float64Array, original: Int32Array): void {
 /** The kernel's last field says that no component explains the row. */
 function straysIn(results: Float64Array): Uint8Array {
   const count = results.length / RESULT_FIELDS;
-  const bar = select(results.slice(0, count), count, Math.floor((1 - SUSPECT_SHARE) * (count - 1)));
-  const isStray = new Uint8Array(count);
-  for (let row = 0; row < count; row++) if (results[3 * count + row] === 1 && results[row] > bar) isStray[row] = 1;
+  const isStray = new Uint8Array(results.subarray(3 * count));
+  const least = leastWhere(results, isStray);
+  // Usually every such row is among the suspects, and the bar need not be found.
+  const place = Math.floor((1 - SUSPECT_SHARE) * (count - 1));
+  if (countBelow(results.subarray(0, count), least) > place) return isStray;
+  const bar = select(results.slice(0, count), count, place);
+  for (let row = isStray.indexOf(1); row >= 0; row = isStray.indexOf(1, row + 1))
+    if (!(results[row] > bar)) isStray[row] = 0;
   return isStray;
+}
+
+function leastWhere(scores: Float64Array, isChosen: Uint8Array): number {
+  let least = Infinity;
+  for (let row = isChosen.indexOf(1); row >= 0; row = isChosen.indexOf(1, row + 1))
+    least = Math.min(least, scores[row]);
+  return least;
+}
+
+function countBelow(scores: Float64Array, bar: number): number {
+  let count = 0;
+  for (let row = 0; row < scores.length; row++) count += +(scores[row] < bar);
+  return count;
 }
 
 function isCrowd(isStray: Uint8Array): boolean {
   let strays = 0;
-  for (let row = 0; row < isStray.length; row++) strays += isStray[row];
+  for (let row = isStray.indexOf(1); row >= 0; row = isStray.indexOf(1, row + 1)) strays++;
   return strays >= Math.max(CROWD_SHARE * isStray.length, LEAST_CROWD);
 }
 

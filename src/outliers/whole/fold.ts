@@ -35,15 +35,27 @@ export interface RoutedRows {
   cells: number;
 }
 
+function gatherColumn(
+  values: Float64Array,
+  dimensions: number,
+  j: number,
+  order: Int32Array,
+  columns: Float64Array,
+): void {
+  for (let i = 0; i < order.length; i++) columns[j * order.length + i] = values[order[i] * dimensions + j];
+}
+
+function routesOf(cellOf: Uint32Array, order: Int32Array): Uint32Array {
+  const routes = new Uint32Array(3 * order.length);
+  for (let i = 0; i < order.length; i++) routes[3 * i + 1] = cellOf[order[i]];
+  return routes;
+}
+
 function gather({ rows, cellOf, cells }: RoutedRows, order: Int32Array): [Uint32Array | null, Float64Array] {
   const { values, dimensions } = rows;
-  const count = order.length;
-  const columns = new Float64Array(dimensions * count);
-  for (let i = 0; i < count; i++)
-    for (let j = 0, from = order[i] * dimensions; j < dimensions; j++) columns[j * count + i] = values[from + j];
-  const routes = cells > 1 ? new Uint32Array(3 * count) : null;
-  for (let i = 0; routes !== null && i < count; i++) routes[3 * i + 1] = cellOf[order[i]];
-  return [routes, columns];
+  const columns = new Float64Array(dimensions * order.length);
+  for (let j = 0; j < dimensions; j++) gatherColumn(values, dimensions, j, order, columns);
+  return [cells > 1 ? routesOf(cellOf, order) : null, columns];
 }
 
 /** Copies the kernel's fields for some rows to those rows' places among more. */

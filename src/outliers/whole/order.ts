@@ -1,5 +1,5 @@
 // An order of a table's rows that depends on what they hold, and not on how they came or on the columns' units.
-import { Random } from '../../data/random.js';
+import { uniformAt } from '../../data/random.js';
 import { inSlices } from '../../data/slices.js';
 import type { Steps } from '../../data/steps.js';
 import { Dictionary } from '../coders.js';
@@ -29,7 +29,7 @@ function merge(rows: Rows, from: Int32Array, to: Int32Array, start: number, widt
   }
 }
 
-function counting(count: number): Int32Array {
+export function counting(count: number): Int32Array {
   const numbers = new Int32Array(count);
   for (let i = 0; i < count; i++) numbers[i] = i;
   return numbers;
@@ -49,9 +49,10 @@ function* sorted(rows: Rows): Steps<Int32Array> {
   return from;
 }
 
-export function shuffle(order: Int32Array, random: Random): Int32Array {
+/** @param skipped How many of the seed's numbers have been used. */
+export function shuffle(order: Int32Array, seed: number, skipped = 0): Int32Array {
   for (let i = order.length - 1; i > 0; i--) {
-    const other = random.below(i + 1);
+    const other = Math.floor(uniformAt(seed, skipped + order.length - 1 - i) * (i + 1));
     const held = order[i];
     order[i] = order[other];
     order[other] = held;
@@ -75,20 +76,25 @@ function hashOf(words: Int32Array, row: number, dimensions: number, cell: number
   return hash;
 }
 
+function isSame(words: Int32Array, cells: Uint32Array, width: number, a: number, b: number): boolean {
+  for (let j = 0; j < width; j++) if (words[a * width + j] !== words[b * width + j]) return false;
+  return cells[a] === cells[b];
+}
+
 /** Rows `from` up to `to` join a hash table of one more than their numbers, unless they have an original there. */
 function findOriginals(
-  rows: Rows,
-  slots: Int32Array,
+  words: Int32Array,
+  dimensions: number,
   cells: Uint32Array,
+  slots: Int32Array,
   original: Int32Array,
   from: number,
   to: number,
 ): void {
-  const words = new Int32Array(rows.values.buffer);
   const mask = slots.length - 1;
   for (let row = from; row < to; row++) {
-    let slot = hashOf(words, row, rows.dimensions, cells.length > 0 ? cells[row] : 0) & mask;
-    while (slots[slot] !== 0 && compare(rows, slots[slot] - 1, row) !== 0) slot = (slot + 1) & mask;
+    let slot = hashOf(words, row, dimensions, cells[row]) & mask;
+    while (slots[slot] !== 0 && !isSame(words, cells, 2 * dimensions, slots[slot] - 1, row)) slot = (slot + 1) & mask;
     if (slots[slot] === 0) slots[slot] = row + 1;
     original[row] = slots[slot] - 1;
   }
@@ -100,11 +106,13 @@ export function* orderOf(rows: Rows, seed: number, isDrawn: boolean): Steps<Orde
   const order = isDrawn ? counting(rows.count) : yield* sorted(rows);
   if (isDrawn) {
     const slots = new Int32Array(4 << (31 - Math.clz32(rows.count)));
-    const { codes } = new Dictionary().encode(rows.cells, String);
-    yield* inSlices(rows.count, (from, to) => findOriginals(rows, slots, codes, original, from, to));
+    const cells =
+      rows.cells.length > 0 ? new Dictionary().encode(rows.cells, String).codes : new Uint32Array(rows.count);
+    const words = new Int32Array(rows.values.buffer);
+    yield* inSlices(rows.count, (from, to) => findOriginals(words, rows.dimensions, cells, slots, original, from, to));
   }
   for (let i = 0; !isDrawn && i < order.length; i++)
     original[order[i]] = i > 0 && compare(rows, order[i - 1], order[i]) === 0 ? original[order[i - 1]] : order[i];
   yield;
-  return { shuffled: shuffle(order, new Random(seed)), original };
+  return { shuffled: shuffle(order, seed), original };
 }

@@ -1,6 +1,6 @@
 // A seeded sample of a table in bounded memory. Each key has a reservoir of its own, and rare categories keep their rows.
 import type { CodedColumn } from '../../data/coded.js';
-import { Random } from '../../data/random.js';
+import { Random, uniformAt } from '../../data/random.js';
 import { detached } from '../../data/table.js';
 import { ByCode, splitLabels } from '../coders.js';
 import { type Batch, isEmptyRow } from '../schema.js';
@@ -14,6 +14,25 @@ const MOST_COMBINATIONS = 2 ** 17;
 /** A category with fewer rows than this in the reservoir is topped up. */
 const ROWS_A_CATEGORY = 64;
 const MOST_TOP_UPS = 2 ** 15;
+
+const PLAIN_AT_ONCE = 4096;
+const SOURCES = new Int32Array(PLAIN_AT_ONCE);
+const TARGETS = new Int32Array(PLAIN_AT_ONCE);
+
+/** Where a key's row number `seen`, counted from 1, goes in its reservoir, if that is so long. */
+const slotFor = (seed: number, place: number, seen: number): number => Math.floor(uniformAt(seed, place) * seen);
+
+/** Lists the rows that enter a reservoir in SOURCES, and their slots in TARGETS. Returns how many. */
+function drawRows(seed: number, firstPlace: number, seen: number, quota: number, from: number, to: number): number {
+  let count = 0;
+  for (let i = from, before = seen; i < to; i++, before++) {
+    const slot = before < quota ? before : slotFor(seed, firstPlace + i, before + 1);
+    SOURCES[count] = i;
+    TARGETS[count] = slot;
+    count += +(slot < quota);
+  }
+  return count;
+}
 
 interface Tally {
   rows: number;
@@ -68,7 +87,7 @@ export class TableSample {
   readonly #mostHeld: number;
   #samples = new ByCode<KeySample>();
   #combinationOf = new ByCode<Combination>();
-  #quota = MOST_ROWS_A_KEY;
+  #quota: number;
   #held = 0;
   #combinations = 0;
   #topUps = 0;
@@ -77,10 +96,11 @@ export class TableSample {
     readonly dimensions: number,
     readonly categorical: number,
     readonly maxKeys: number,
-    seed: number,
+    readonly seed: number,
   ) {
-    this.#random = new Random(seed);
+    this.#random = new Random(seed + 1);
     this.#mostHeld = MOST_VALUES / Math.max(dimensions, 4);
+    this.#quota = Math.min(MOST_ROWS_A_KEY, Math.floor(this.#mostHeld));
   }
 
   /** Takes the table's next rows. */
@@ -88,9 +108,13 @@ export class TableSample {
     const { keys, cells, mayHaveEmptyRows } = batch;
     const samples = keys === undefined ? [undefined] : this.#samples.for(keys);
     const combinations = cells === undefined ? [] : this.#combinationOf.for(cells);
-    const isPlain = keys === undefined && cells === undefined && !mayHaveEmptyRows;
     const firstPlace = this.rows - from;
     this.rows += to - from;
+    if (keys === undefined && cells === undefined && !mayHaveEmptyRows) {
+      for (let at = from; at < to; at += PLAIN_AT_ONCE)
+        this.#addPlain(batch, at, Math.min(at + PLAIN_AT_ONCE, to), firstPlace);
+      return;
+    }
     for (let i = from; i < to; i++) {
       if (mayHaveEmptyRows && isEmptyRow(batch, i)) continue;
       const code = keys === undefined ? 0 : keys.codes[i];
@@ -99,27 +123,22 @@ export class TableSample {
       samples[code] = sample;
       const cell = cells && this.#count(sample, batch, cells, i, firstPlace + i, combinations);
       const { reservoir } = sample;
-      if (isPlain && reservoir.count === this.#quota) {
-        this.#draw(sample, batch, i, to, firstPlace);
-        return;
-      }
       const hasRoom = reservoir.count === sample.seen++ && reservoir.count < this.#quota;
-      const row = hasRoom ? reservoir.count : this.#random.below(sample.seen);
+      const row = hasRoom ? reservoir.count : slotFor(this.seed, firstPlace + i, sample.seen);
       if (hasRoom || row < reservoir.count) reservoir.put(row, batch, i, cell, firstPlace + i);
       if (hasRoom && ++this.#held > this.#mostHeld) this.#lowerQuota();
     }
   }
 
-  /** What `add` does once a reservoir is full, for rows that have only numbers. */
-  #draw(sample: KeySample, batch: Batch, from: number, to: number, firstPlace: number): void {
+  /** What `add` does, for rows that have only numbers. */
+  #addPlain(batch: Batch, from: number, to: number, firstPlace: number): void {
+    const sample = this.#sampleOf('') as KeySample;
     const { reservoir } = sample;
-    const random = this.#random;
-    const { count } = reservoir;
-    const before = sample.seen - from + 1;
-    for (let i = from; i < to; i++) {
-      const row = random.uniform() * (before + i);
-      if (row < count) reservoir.put(row | 0, batch, i, undefined, firstPlace + i);
-    }
+    const count = drawRows(this.seed, firstPlace, sample.seen, this.#quota, from, to);
+    const room = Math.min(this.#quota - reservoir.count, to - from);
+    reservoir.grow(room);
+    reservoir.putAll(TARGETS.subarray(0, count), batch, SOURCES.subarray(0, count), firstPlace);
+    this.#held += room;
     sample.seen += to - from;
   }
 

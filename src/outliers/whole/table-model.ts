@@ -52,7 +52,7 @@ export class TableModel {
       this.#heldOut.add(sample.reservoir.places, results);
     }
     this.sample.clear();
-    yield* this.#heldOut.order();
+    yield* this.#heldOut.order(this.sample.rows);
   }
 
   /** The table's next rows. In an async call, no user's code may be able to reach their numbers. */

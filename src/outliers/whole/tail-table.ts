@@ -16,11 +16,13 @@ export function tabulated(exactly: (score: number) => number, lowest: number, hi
     starts[step + 1] > LEAST_STEP_RATIO * start ? starts[step + 1] - start : NaN,
   );
   return (scores, pValues) => {
-    interpolate(starts, slopes, lowest, stepsAUnit, scores, pValues);
-    for (let row = 0; row < scores.length; row++) if (!(pValues[row] >= 0)) pValues[row] = exactly(scores[row]);
+    const left: number[] = [];
+    interpolate(starts, slopes, lowest, stepsAUnit, scores, pValues, left);
+    for (const row of left) pValues[row] = exactly(scores[row]);
   };
 }
 
+/** Lists in `left` the rows that the table has no value for. */
 function interpolate(
   starts: Float64Array,
   slopes: Float64Array,
@@ -28,11 +30,13 @@ function interpolate(
   stepsAUnit: number,
   scores: Float64Array,
   pValues: Float64Array,
+  left: number[],
 ): void {
   for (let row = 0; row < scores.length; row++) {
     const place = (scores[row] - lowest) * stepsAUnit;
     const step = place >= 0 && place < TABLE_STEPS ? place | 0 : TABLE_STEPS;
     pValues[row] = starts[step] + (place - step) * slopes[step];
+    if (!(pValues[row] >= 0)) left.push(row);
   }
 }
 

@@ -25,15 +25,38 @@ const NEAR_SHARE = 0.1;
 const MOST_REPEATED_FAULTS = 3;
 
 /** Of the rows. These get their p-values one by one. */
-const UNTABULATED_SHARE = 0.01;
+const UNTABULATED_SHARE = 0.002;
 
-function sortedWhere(scores: Float64Array, holds: (row: number) => boolean, most = Infinity): Float64Array {
-  const chosen = new Float64Array(scores.length);
+/** Copies the scores above a bar to `chosen`, but for those of rows that are `passedOver`. Returns how many. */
+function chooseAbove(scores: Float64Array, bar: number, passedOver: Uint8Array, chosen: Float64Array): number {
   let count = 0;
-  for (let row = 0; row < scores.length; row++) if (holds(row)) chosen[count++] = scores[row];
+  for (let row = 0; row < scores.length; row++)
+    if (scores[row] > bar && passedOver[row] === 0) chosen[count++] = scores[row];
+  return count;
+}
+
+function sortedAbove(
+  scores: Float64Array,
+  bar: number,
+  passedOver: Uint8Array = new Uint8Array(scores.length),
+  most = Infinity,
+): Float64Array {
+  const chosen = new Float64Array(scores.length);
+  const count = chooseAbove(scores, bar, passedOver, chosen);
   const first = Math.max(count - most, 0);
   if (first > 0) select(chosen, count, first);
   return chosen.slice(first, count).sort();
+}
+
+function countBins(
+  scores: Float64Array,
+  isStray: Uint8Array,
+  location: number,
+  perScale: number,
+  counts: Float64Array,
+): void {
+  for (let row = 0; row < scores.length; row++)
+    counts[2 * binAt(positionOf((scores[row] - location) * perScale)) + isStray[row]]++;
 }
 
 /** The histogram that the on-line model keeps. */
@@ -50,24 +73,21 @@ class Histogram {
     this.lowest = this.location - 3 * calibration.scale;
     this.#perScale = 1 / calibration.scale;
     this.#highest = scores.length / (scores.length + 1);
-    for (let row = 0; row < scores.length; row++)
-      this.#state[CalibrationField.Counts + 2 * binAt(this.#place(scores[row])) + isStray[row]]++;
+    countBins(scores, isStray, this.location, this.#perScale, this.#state.subarray(CalibrationField.Counts));
     rebuildTail({ ...calibration, tiedShare: 0 }, this.#state, 0);
   }
 
-  #place(score: number): number {
-    return positionOf((score - this.location) * this.#perScale);
-  }
-
   at(score: number): number {
-    return Math.min(tailAt(this.#state, 0, this.#place(score)), this.#highest);
+    return Math.min(tailAt(this.#state, 0, positionOf((score - this.location) * this.#perScale)), this.#highest);
   }
 }
 
 /** Whether the rows that the histogram calls rare lie beyond a valley. If they start where it ends, they are its tail. */
 function standsApart(scores: Float64Array, tail: Histogram): boolean {
   const { location } = tail;
-  const rare = sortedWhere(scores, (row) => scores[row] > location && tail.at(scores[row]) < GAP_LEVEL);
+  let common = location;
+  while (tail.at(2 * common - location + 1) >= GAP_LEVEL) common = 2 * common - location + 1;
+  const rare = sortedAbove(scores, common).filter((score) => tail.at(score) < GAP_LEVEL);
   const repeated = rare.filter((score, i) => score === rare[i + 1] && score !== rare[i - 1]);
   if (repeated.length > MOST_REPEATED_FAULTS) return false;
   // The histogram itself expects the lowest of them.
@@ -83,7 +103,12 @@ function* histogramTail(scores: Float64Array, isStray: Uint8Array, settings: Out
   yield;
   const believesAll = !standsApart(scores, histogram);
   yield;
-  const top = sortedWhere(scores, (row) => believesAll || isStray[row] === 0, Math.ceil(SUSPECT_SHARE * scores.length));
+  const top = sortedAbove(
+    scores,
+    -Infinity,
+    believesAll ? undefined : isStray,
+    Math.ceil(SUSPECT_SHARE * scores.length),
+  );
   const rows = scores.length;
   // No score is held to be rarer than the ordinary rows above it show.
   const exactly = (score: number): number =>
