@@ -1,6 +1,5 @@
-import { availableParallelism } from 'node:os';
 import { readTransform, type Transform } from '../data/numbers.js';
-import { OptionReader } from '../data/options.js';
+import { OptionReader, usualThreads } from '../data/options.js';
 import type { Warn } from '../data/warnings.js';
 import { BACKENDS, type Backend } from '../kernels/backend.js';
 import { CRITERIA, type Criterion } from './criteria.js';
@@ -95,7 +94,7 @@ function readShared(reader: Reader, paper: boolean): [SharedSettings, Running] {
   };
   const running: Running = {
     backend: reader.choice('backend', BACKENDS),
-    threads: reader.wholeNumber('threads', 1, 256) ?? Math.min(availableParallelism(), 8),
+    threads: reader.wholeNumber('threads', 1, 256) ?? usualThreads(),
     onWarning: reader.read('onWarning', 'a function', (value) => typeof value === 'function'),
   };
   return [settings, running];

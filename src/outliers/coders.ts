@@ -28,6 +28,21 @@ export function splitLabels(cell: string, count: number): string[] {
   });
 }
 
+/** Returns the first row from `from` on whose value has no code. */
+function encodeKnown(
+  known: Map<unknown, number>,
+  values: ArrayLike<unknown>,
+  codes: Uint32Array,
+  from: number,
+): number {
+  for (let row = from; row < codes.length; row++) {
+    const code = known.get(values[row]);
+    if (code === undefined) return row;
+    codes[row] = code;
+  }
+  return codes.length;
+}
+
 /** The values of one column. */
 export class Dictionary {
   readonly labels: string[] = [];
@@ -39,10 +54,10 @@ export class Dictionary {
 
   encode(values: ArrayLike<unknown>, toLabel: (value: unknown, row: number) => string): CodedColumn {
     const codes = new Uint32Array(values.length);
-    const known = this.#codes;
-    for (let row = 0; row < codes.length; row++) {
+    for (let row = encodeKnown(this.#codes, values, codes, 0); row < codes.length; ) {
       const value = values[row];
-      codes[row] = known.get(value) ?? this.#add(value, toLabel(value, row));
+      codes[row] = this.#add(value, toLabel(value, row));
+      row = encodeKnown(this.#codes, values, codes, row + 1);
     }
     return new CodedColumn(codes, this.labels);
   }
@@ -55,6 +70,26 @@ export class Dictionary {
   }
 }
 
+const SMALL_FIRST = 128;
+const SMALL_SECOND = 32;
+
+/** Returns the first row from `from` on whose pair is not in the table. */
+function encodeSmall(
+  table: Int32Array,
+  firsts: Uint32Array,
+  seconds: Uint32Array,
+  codes: Uint32Array,
+  from: number,
+): number {
+  let row = from;
+  for (; row < codes.length && firsts[row] < SMALL_FIRST && seconds[row] < SMALL_SECOND; row++) {
+    const found = table[firsts[row] * SMALL_SECOND + seconds[row]];
+    if (found === 0) break;
+    codes[row] = found - 1;
+  }
+  return row;
+}
+
 /** Numbers pairs of codes in the order in which they first come. */
 class Pairs {
   readonly firsts: number[] = [];
@@ -62,13 +97,17 @@ class Pairs {
   /** A hash table of three numbers a slot: the pair, and one more than its code. */
   #slots = new Int32Array(3 * 256);
   #mask = 255;
+  /** The same for pairs of small codes, with no hash. */
+  readonly #small = new Int32Array(SMALL_FIRST * SMALL_SECOND);
 
   /** `codes` may be `firsts`. */
   encode(firsts: Uint32Array, seconds: Uint32Array, codes: Uint32Array): void {
-    for (let row = 0; row < codes.length; row++) {
-      const at = this.#find(firsts[row] | 0, seconds[row] | 0);
-      const found = this.#slots[at + 2];
-      codes[row] = found === 0 ? this.#add(firsts[row], seconds[row]) : found - 1;
+    for (let row = encodeSmall(this.#small, firsts, seconds, codes, 0); row < codes.length; ) {
+      const first = firsts[row] | 0;
+      const second = seconds[row] | 0;
+      const found = this.#slots[this.#find(first, second) + 2];
+      codes[row] = found === 0 ? this.#add(first, second) : found - 1;
+      row = encodeSmall(this.#small, firsts, seconds, codes, row + 1);
     }
   }
 
@@ -85,6 +124,7 @@ class Pairs {
   #add(first: number, second: number): number {
     const code = this.firsts.push(first) - 1;
     this.seconds.push(second);
+    if (first < SMALL_FIRST && second < SMALL_SECOND) this.#small[first * SMALL_SECOND + second] = code + 1;
     const grows = 4 * code > this.#mask;
     if (grows) {
       this.#slots = new Int32Array(2 * this.#slots.length);
