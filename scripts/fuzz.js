@@ -19,6 +19,7 @@ function runLibFuzzer(name) {
     join(corpus, 'records'),
     '\0\x09{"a":-1.5,"\\"":"x"}\r\n\n { "b" : [1] , "a" : { "" : {"\\u0061":null} } }\n{}\n',
   );
+  writeFileSync(join(corpus, 'alike'), `\0\x09${'{"a":-10.5, "b":null,"\\"":"x"}\n'.repeat(4)}`);
   writeFileSync(join(corpus, 'zstd'), Buffer.from('0500030028b52ffd2003190000616263', 'hex'));
   const flags = [`-max_total_time=${seconds}`, '-seed=1', '-timeout=600', `-rss_limit_mb=${HEAP_MB}`, '-verbosity=0'];
   run(program, [...flags, '-print_final_stats=1', corpus], { cwd: FOLDER });

@@ -4,7 +4,17 @@ import { vitest } from './support.js';
 
 /** For each sanitizer, the arguments of each run of Vitest. */
 const RUNS = {
-  address: [['test/kernels', 'test/parity', 'test/io/csv', 'snapshots', '--exclude', 'test/kernels/backend.test.js']],
+  address: [
+    [
+      'test/kernels',
+      'test/parity',
+      'test/io/csv',
+      'test/io/native-text',
+      'snapshots',
+      '--exclude',
+      'test/kernels/backend.test.js',
+    ],
+  ],
   thread: [
     ['test/kernels/background', 'test/outliers/threads'],
     ['test/parity/clusters', 'test/clusters/promises', 'test/outliers/promises', '-t', 'thread|^with (3 columns|gaps)'],

@@ -3,6 +3,7 @@
 #include <map>
 #include <string_view>
 
+#include "json_pattern.h"
 #include "json_text.h"
 
 // Compiled here, as C++ and with its reader alone, so that no build needs a second compiler or flags of its own.
@@ -29,14 +30,28 @@ class RecordSplitter {
  public:
   bool hasOtherKeys = false;
 
-  RecordSplitter(const std::uint8_t* bytes, const std::vector<JsonKey>& keys)
-      : bytes_(bytes), keys_(keys), hasChildren_(keys.size()), successors_(keys.size() + 1) {
+  RecordSplitter(const std::uint8_t* bytes, std::size_t size, const std::vector<JsonKey>& keys)
+      : bytes_(bytes), pattern_(bytes, size), keys_(keys), hasChildren_(keys.size()), successors_(keys.size() + 1) {
     for (const JsonKey& key : keys) {
       if (key.parent != JsonKey::kRecord) hasChildren_[key.parent] = true;
     }
   }
 
   bool split(std::size_t first, std::size_t end, std::int32_t* bounds) {
+    bounds[0] = static_cast<std::int32_t>(first);
+    bounds[recordWidth(keys_.size())] = static_cast<std::int32_t>(end + 1);
+    empty(bounds);
+    return pattern_.match(first, end, bounds) || parse(first, end, bounds);
+  }
+
+ private:
+  static constexpr int kUnlisted = -1;
+
+  void empty(std::int32_t* bounds) const {
+    for (std::size_t k = 0, count = keys_.size(); k < count; ++k) bounds[2 * k + 1] = 0, bounds[2 * k + 2] = 1;
+  }
+
+  bool parse(std::size_t first, std::size_t end, std::int32_t* bounds) {
     const std::size_t length = end - first;
     if (length > kLongestLine || std::memchr(bytes_ + first, '\r', length)) return false;
     if (copy_.size() < length + YYJSON_PADDING_SIZE) {
@@ -49,38 +64,40 @@ class RecordSplitter {
     yyjson_alc_pool_init(&pool, memory_.data(), memory_.size());
     yyjson_doc* document = yyjson_read_opts(copy_.data(), length, kJsonFlags, &pool, nullptr);
     if (!yyjson_is_obj(yyjson_doc_get_root(document))) return false;
-    first_ = first, bounds_ = bounds, previous_ = keys_.size();
-    bounds[0] = static_cast<std::int32_t>(first);
-    for (std::size_t k = 0; k < keys_.size(); ++k) bounds[2 * k + 1] = 0, bounds[2 * k + 2] = 1;
-    bounds[recordWidth(keys_.size())] = static_cast<std::int32_t>(end + 1);
-    return place(yyjson_doc_get_root(document), JsonKey::kRecord, end - 1);
+    first_ = first, bounds_ = bounds, previous_ = keys_.size(), isFlat_ = true;
+    empty(bounds);
+    pattern_.start(first);
+    if (!place(yyjson_doc_get_root(document), JsonKey::kRecord, end - 1)) return false;
+    if (isFlat_) pattern_.finish(end);
+    return true;
   }
-
- private:
-  static constexpr int kUnlisted = -1;
 
   // Just after its opening quote.
   std::size_t startOf(yyjson_val* key) const { return first_ + (unsafe_yyjson_get_str(key) - copy_.data()); }
 
+  // The line is valid, so what is not visible between its tokens is space.
   std::size_t lessSpace(std::size_t end) const {
-    while (isJsonSpace(bytes_[end - 1])) --end;
+    while (bytes_[end - 1] <= ' ') --end;
     return end;
   }
 
-  std::size_t valueAfter(yyjson_val* key, std::size_t end) const {
+  std::size_t valueAfter(yyjson_val* key) const {
     std::size_t at = startOf(key);
     if (unsafe_yyjson_get_subtype(key) == YYJSON_SUBTYPE_NOESC)
       at += unsafe_yyjson_get_len(key);
     else
-      while (at < end && bytes_[at] != '"') at += bytes_[at] == '\\' ? 2 : 1;
-    for (++at; at < end && (bytes_[at] == ':' || isJsonSpace(bytes_[at]));) ++at;
+      while (bytes_[at] != '"') at += bytes_[at] == '\\' ? 2 : 1;
+    for (++at; bytes_[at] != ':';) ++at;
+    for (++at; bytes_[at] <= ' ';) ++at;
     return at;
   }
 
   // Most records have their keys in the order of the one before.
   int numberOf(std::string_view name, int parent) {
     int& guess = successors_[previous_];
-    if (keys_[guess].parent != parent || keys_[guess].name != name) {
+    const JsonKey& key = keys_[guess];
+    if (key.parent != parent || key.name.size() != name.size() ||
+        !haveSameBytes(key.name.data(), name.data(), name.size())) {
       for (std::size_t k = 0, count = numbers_.empty() ? keys_.size() : 0; k < count; ++k)
         numbers_.emplace(std::pair<int, std::string_view>(keys_[k].parent, keys_[k].name), static_cast<int>(k));
       const auto found = numbers_.find({parent, name});
@@ -98,6 +115,10 @@ class RecordSplitter {
       yyjson_val *key = next, *value = key + 1;
       next = unsafe_yyjson_get_next(value);
       const int k = numberOf({unsafe_yyjson_get_str(key), unsafe_yyjson_get_len(key)}, parent);
+      const std::size_t first = valueAfter(key);
+      const std::size_t end = lessSpace(left == 1 ? close : lessSpace(startOf(next) - 1) - 1);
+      if (unsafe_yyjson_is_ctn(value)) isFlat_ = false;
+      if (isFlat_) pattern_.add(first, end, k == kUnlisted ? 0 : 2 * k + 1);
       if (k == kUnlisted) {
         if (parent != JsonKey::kRecord) continue;
         if (unsafe_yyjson_get_subtype(key) != YYJSON_SUBTYPE_NOESC) return false;
@@ -105,8 +126,7 @@ class RecordSplitter {
         continue;
       }
       if (bounds_[2 * k + 1] != 0) return false;
-      const std::size_t end = lessSpace(left == 1 ? close : lessSpace(startOf(next) - 1) - 1);
-      bounds_[2 * k + 1] = static_cast<std::int32_t>(valueAfter(key, end));
+      bounds_[2 * k + 1] = static_cast<std::int32_t>(first);
       bounds_[2 * k + 2] = static_cast<std::int32_t>(end + 1);
       if (hasChildren_[k] && unsafe_yyjson_is_obj(value) && !place(value, k, end - 1)) return false;
     }
@@ -114,19 +134,21 @@ class RecordSplitter {
   }
 
   const std::uint8_t* const bytes_;
+  LinePattern pattern_;
   const std::vector<JsonKey>& keys_;
   std::vector<char> hasChildren_, copy_, memory_;
   std::vector<int> successors_;
   std::map<std::pair<int, std::string_view>, int> numbers_;
   std::size_t first_ = 0, previous_ = 0;
   std::int32_t* bounds_ = nullptr;
+  bool isFlat_ = false;
 };
 
 }  // namespace
 
 RecordsOutcome splitRecords(const std::uint8_t* bytes, std::size_t size, const std::vector<JsonKey>& keys,
                             std::size_t capacity, std::int32_t* bounds, std::int32_t* lines) {
-  RecordSplitter splitter(bytes, keys);
+  RecordSplitter splitter(bytes, size, keys);
   RecordsOutcome done;
   while (done.rows < capacity && done.bytes < size) {
     const void* found = std::memchr(bytes + done.bytes, '\n', size - done.bytes);
