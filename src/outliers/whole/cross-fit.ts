@@ -143,7 +143,11 @@ function isCrowd(isStray: Uint8Array): boolean {
 function* clearGroup(sample: RoutedRows, { shuffled }: Order, learner: Learner, isStray: Uint8Array): Steps<void> {
   if (!isCrowd(isStray)) return;
   const strays = shuffled.filter((row) => isStray[row] === 1);
-  const others = shuffled.filter((row) => isStray[row] === 0).subarray(0, strays.length);
+  yield;
+  const others = shuffled
+    .subarray(0, 2 * strays.length)
+    .filter((row) => isStray[row] === 0)
+    .subarray(0, strays.length);
   const inOneCell = { ...sample, cellOf: new Uint32Array(shuffled.length), cells: 1 };
   const group = new Fold(learner, 1);
   const results = new Float64Array(RESULT_FIELDS * shuffled.length);

@@ -1,7 +1,8 @@
 // The whole-table model of one key's rows.
+import { inSlices } from '../../data/slices.js';
 import type { Steps } from '../../data/steps.js';
 import { RESULT_FIELDS } from '../../kernels/outlier-layout.js';
-import { splitLabels } from '../coders.js';
+import { Dictionary, splitLabels } from '../coders.js';
 import { CellTree } from './cell-tree.js';
 import { crossFit } from './cross-fit.js';
 import type { Fold } from './fold.js';
@@ -13,6 +14,8 @@ import { FEW_ROWS, tailOf } from './tail.js';
 import type { Tail } from './tail-table.js';
 import { wildRows } from './wild.js';
 
+const PLACED_AT_ONCE = 128;
+
 /** What a combination of categories means to a row. */
 export interface Placement {
   cell: number;
@@ -22,19 +25,30 @@ export interface Placement {
 
 /** A key's categories: the cell that each combination belongs to, and what it adds to the results. */
 class Categories {
-  readonly combinations: Combination[];
-  readonly #rarity: Rarity;
   readonly #placements = new Map<string, Placement>();
 
-  constructor(
-    { combinations, seen }: KeySample,
+  private constructor(
+    readonly combinations: Combination[],
+    readonly rarity: Rarity,
     readonly tree: CellTree,
     readonly columns: number,
-    readonly rows: number = seen,
-  ) {
-    this.combinations = [...combinations.values()];
-    this.#rarity = new Rarity(this.combinations, rows);
-    for (const { cell, labels, rows } of this.combinations) this.#placements.set(cell, this.#place(labels, rows));
+    readonly rows: number,
+  ) {}
+
+  static *of(sample: KeySample, tree: CellTree, columns: number): Steps<Categories> {
+    const combinations = [...sample.combinations.values()];
+    const categories = new Categories(
+      combinations,
+      yield* Rarity.of(combinations, sample.seen),
+      tree,
+      columns,
+      sample.seen,
+    );
+    for (const [i, { cell, labels, rows }] of combinations.entries()) {
+      categories.#placements.set(cell, categories.#place(labels, rows));
+      if (i % PLACED_AT_ONCE === 0) yield;
+    }
+    return categories;
   }
 
   placementOf(cell: string): Placement {
@@ -42,7 +56,7 @@ class Categories {
   }
 
   #place(labels: string[], count: number): Placement {
-    const surprise = this.#rarity.surpriseOf(labels);
+    const surprise = this.rarity.surpriseOf(labels);
     return { cell: this.tree.cellOf(labels), surprise, logLoss: Math.log(this.rows / count) };
   }
 }
@@ -67,14 +81,18 @@ export class KeyModel {
     const even = sample.merge();
     const rows = sample.reservoir;
     const { settings } = plans;
-    const order = yield* orderOf(rows, settings.seed, even < sample.seen);
-    const labelsOf = (row: number): string[] =>
-      sample.combinations.get(rows.cells[row])?.labels ?? splitLabels(rows.cells[row] ?? '', columns);
-    const tree = yield* CellTree.grow(rows, order.shuffled, labelsOf, maxCells);
-    const categories = columns > 0 ? new Categories(sample, tree, columns) : undefined;
-    const placements = categories === undefined ? [] : rows.cells.map((cell) => categories.placementOf(cell));
+    const dictionary = new Dictionary();
+    const codes = new Uint32Array(rows.cells.length);
+    yield* inSlices(codes.length, (from, to) =>
+      codes.set(dictionary.encode(rows.cells.slice(from, to), String).codes, from),
+    );
+    const order = yield* orderOf(rows, codes, settings.seed, even < sample.seen);
+    const labels = dictionary.labels.map((cell) => sample.combinations.get(cell)?.labels ?? splitLabels(cell, columns));
+    const tree = yield* CellTree.grow(rows, order.shuffled, codes, labels, maxCells);
+    const categories = columns > 0 ? yield* Categories.of(sample, tree, columns) : undefined;
+    const placements = categories === undefined ? [] : dictionary.labels.map((cell) => categories.placementOf(cell));
     const cellOf = new Uint32Array(rows.count);
-    for (let row = 0; row < placements.length; row++) cellOf[row] = placements[row].cell;
+    for (let row = 0; row < codes.length; row++) cellOf[row] = placements[codes[row]].cell;
 
     const wild = rows.count < FEW_ROWS ? wildRows(rows) : new Uint8Array(rows.count);
     const plan = plans.for(rows.count, tree.cells > 1);
@@ -84,7 +102,8 @@ export class KeyModel {
       for (const fold of folds) fold.setBounds(j, ...bounds);
       yield;
     }
-    for (let row = 0; row < placements.length; row++) addPlacement(results, row, placements[row]);
+    for (let row = 0; row < codes.length; row++) addPlacement(results, row, placements[codes[row]]);
+    yield;
     const scores = settings.scoresByHellinger ? results.subarray(0, even).map(Math.sqrt) : results.subarray(0, even);
     const tail = yield* tailOf(scores, isStray, plan.scorer.settings);
     const model = new KeyModel(folds, categories, tail, settings.scoresByHellinger);

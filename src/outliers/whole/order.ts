@@ -2,10 +2,9 @@
 import { uniformAt } from '../../data/random.js';
 import { inSlices } from '../../data/slices.js';
 import type { Steps } from '../../data/steps.js';
-import { Dictionary } from '../coders.js';
 import type { Rows } from './rows.js';
 
-const MERGED_AT_ONCE = 1 << 14;
+const MERGED_AT_ONCE = 1 << 12;
 
 function compare({ values, cells, dimensions }: Rows, a: number, b: number): number {
   for (let j = 0; j < dimensions; j++) {
@@ -100,14 +99,16 @@ function findOriginals(
   }
 }
 
-/** @param isDrawn Whether the rows are a random part of the table, so that sorting them would settle nothing. */
-export function* orderOf(rows: Rows, seed: number, isDrawn: boolean): Steps<Order> {
+/**
+ * @param codes Of the rows' categories, if they have any.
+ * @param isDrawn Whether the rows are a random part of the table, so that sorting them would settle nothing.
+ */
+export function* orderOf(rows: Rows, codes: Uint32Array, seed: number, isDrawn: boolean): Steps<Order> {
   const original = new Int32Array(rows.count);
   const order = isDrawn ? counting(rows.count) : yield* sorted(rows);
   if (isDrawn) {
     const slots = new Int32Array(4 << (31 - Math.clz32(rows.count)));
-    const cells =
-      rows.cells.length > 0 ? new Dictionary().encode(rows.cells, String).codes : new Uint32Array(rows.count);
+    const cells = codes.length > 0 ? codes : new Uint32Array(rows.count);
     const words = new Int32Array(rows.values.buffer);
     yield* inSlices(rows.count, (from, to) => findOriginals(words, rows.dimensions, cells, slots, original, from, to));
   }

@@ -45,6 +45,8 @@ export interface Combination extends Tally {
   labels: string[];
   /** Of each label in its column. */
   categories: Tally[];
+  /** Whether any of those is still short of rows. They are counted no further until `merge`. */
+  isThin: boolean;
 }
 
 export class KeySample {
@@ -68,10 +70,13 @@ export class KeySample {
     const { places } = topUps;
     const even = reservoir.count;
     if (even === this.seen || topUps.count === 0) return even;
-    const present = new Set(reservoir.places);
+    for (const tally of this.categories.values()) tally.rows = 0;
+    for (const { categories, rows } of this.combinations.values()) for (const tally of categories) tally.rows += rows;
+    const absent = new Set(places);
+    for (const place of reservoir.places) absent.delete(place);
     const isThin = ({ rows }: Tally): boolean => (rows * even) / this.seen < ROWS_A_CATEGORY;
     for (let row = 0; row < topUps.count; row++) {
-      if (!present.has(places[row]) && this.combinations.get(topUps.cells[row])?.categories.some(isThin))
+      if (absent.has(places[row]) && this.combinations.get(topUps.cells[row])?.categories.some(isThin))
         reservoir.copy(reservoir.count, topUps, row);
     }
     return even;
@@ -175,10 +180,10 @@ export class TableSample {
       byCode[cells.codes[row]] = combination;
     }
     combination.rows++;
-    const { categories } = combination;
-    let isThin = false;
-    for (let j = 0; j < categories.length; j++) if (++categories[j].rows <= ROWS_A_CATEGORY) isThin = true;
-    if (isThin && this.#topUps++ * Math.max(this.dimensions / 64, 1) < MOST_TOP_UPS)
+    if (!combination.isThin) return combination.cell;
+    combination.isThin = false;
+    for (const category of combination.categories) if (++category.rows <= ROWS_A_CATEGORY) combination.isThin = true;
+    if (combination.isThin && this.#topUps++ * Math.max(this.dimensions / 64, 1) < MOST_TOP_UPS)
       sample.topUps.put(sample.topUps.count, batch, row, combination.cell, place);
     return combination.cell;
   }
@@ -192,7 +197,7 @@ export class TableSample {
       categories.set(`${j}:${label}`, tally);
       return tally;
     });
-    const combination = { owner: categories, cell, labels, rows: 0, categories: tallies };
+    const combination = { owner: categories, cell, labels, rows: 0, categories: tallies, isThin: true };
     combinations.set(cell, combination);
     return combination;
   }
