@@ -1,5 +1,6 @@
 // Shares a batch among threads. Rows that are only scored are independent, and so are the models of different keys.
-// Taking one model's rows together also keeps it in the cache, and its lanes full, so that is done on one thread too.
+// Taking one model's or cell's rows together also keeps it in the cache, and its lanes full, so one thread does that
+// too.
 #include <numeric>
 #include <utility>
 
@@ -11,6 +12,8 @@ namespace mixsift {
 namespace {
 
 constexpr std::size_t kWindowRows = 1 << 17, kLeastRegrouped = 512, kCopiedRows = 1024;
+// With fewer cells than this, a chunk has enough rows of each.
+constexpr std::size_t kManyCells = 48;
 
 // About a quarter of a millisecond's work.
 std::size_t rowsATask(Shape shape) { return std::max(32, 800'000 / (shape.dimensions * shape.dimensions * 4 + 200)); }
@@ -46,24 +49,26 @@ bool sharesCells(const SiftJob& job) {
   });
 }
 
-// A window's rows in a stable order by model, cut into tasks that share no model.
+// A window's rows in a stable order by model, cut into tasks that share no model; or by cell, if they are only scored.
 struct Regrouping {
   std::vector<std::uint32_t> rows, places, taskEnds;
 
   explicit Regrouping(const SiftJob& job) : rows(job.rows), places(job.rows) {
-    // Models share a bucket if they outnumber the rows.
+    // Blocks share a bucket if they outnumber the rows.
+    const std::size_t blocks = job.learns ? job.modelCount : job.cellCount;
     int shift = 0;
-    while ((job.modelCount >> shift) > job.rows) ++shift;
-    std::vector<std::uint32_t> next((job.modelCount >> shift) + 2);
+    while ((blocks >> shift) > job.rows) ++shift;
+    std::vector<std::uint32_t> next((blocks >> shift) + 2);
     for (std::size_t row = 0; row < job.rows; ++row) {
-      places[row] =
-          static_cast<std::uint32_t>(std::min<std::size_t>(job.routes[row].model, job.modelCount - 1) >> shift);
+      const std::size_t block = job.learns ? job.routes[row].model : job.routes[row].cell;
+      places[row] = static_cast<std::uint32_t>(std::min(block, blocks - 1) >> shift);
       ++next[places[row] + 1];
     }
     std::partial_sum(next.begin(), next.end(), next.begin());
-    const std::size_t least = rowsATask(job.shape) / 2;
+    const auto least = static_cast<std::uint32_t>(rowsATask(job.shape) / 2);
     taskEnds.push_back(0);
     for (const std::uint32_t end : next) {
+      while (!job.learns && end - taskEnds.back() > 4 * least) taskEnds.push_back(taskEnds.back() + 2 * least);
       if (end - taskEnds.back() >= least || (end == job.rows && end > taskEnds.back())) taskEnds.push_back(end);
     }
     for (std::size_t row = 0; row < job.rows; ++row) {
@@ -96,8 +101,10 @@ void siftListed(const SiftJob& whole, const std::uint32_t* rows, std::size_t cou
   }
 }
 
-void siftRegrouped(const SiftJob& job, int threads, ThreadPools& pools, double* sorted) {
+void siftRegrouped(const SiftJob& job, int threads, ThreadPools& pools) {
   const Regrouping order(job);
+  const std::unique_ptr<double[]> memory(job.results ? new double[kResultFields * job.rows] : nullptr);
+  double* sorted = memory.get();
   pools.run(threads, static_cast<int>(order.taskEnds.size()) - 1, [&](int, int task) {
     const std::uint32_t first = order.taskEnds[task];
     siftListed(job, order.rows.data() + first, order.taskEnds[task + 1] - first, sorted ? sorted + first : nullptr);
@@ -112,22 +119,23 @@ void siftRegrouped(const SiftJob& job, int threads, ThreadPools& pools, double* 
 }  // namespace
 
 void sift(const SiftJob& job, int threads, ThreadPools& pools) {
-  if (job.routes && job.modelCount > 1 && job.rows >= kLeastRegrouped) {
-    const std::unique_ptr<double[]> sorted(job.results ? new double[kResultFields * std::min(job.rows, kWindowRows)]
-                                                       : nullptr);
+  const bool isMixed = job.modelCount > 1 || (!job.learns && job.cellCount >= kManyCells);
+  const bool regroups = job.routes && isMixed && job.rows >= kLeastRegrouped;
+  if (job.learns && regroups) {
     for (std::size_t first = 0; first < job.rows; first += kWindowRows) {
       const Part window(job, first, std::min(kWindowRows, job.rows - first));
-      if (job.learns && sharesCells(window.job)) {
-        siftInOrder(window.job);
-      } else {
-        siftRegrouped(window.job, threads, pools, sorted.get());
-      }
+      sharesCells(window.job) ? siftInOrder(window.job) : siftRegrouped(window.job, threads, pools);
     }
-  } else if (!job.learns && threads > 1) {
-    // Long stretches keep the threads on pages of their own.
-    const std::size_t each = std::max(rowsATask(job.shape), job.rows / (16 * threads));
-    pools.run(threads, taskCount(job.rows, each),
-              [&](int, int task) { siftInOrder(Part(job, task * each, std::min(each, job.rows - task * each)).job); });
+  } else if (!job.learns && (regroups || threads > 1)) {
+    // A window is as short as will fill the runs, to stay in the cache. Long stretches keep threads on their own pages.
+    const std::size_t each = regroups ? std::clamp<std::size_t>(8 * job.cellCount, 4 * kCopiedRows, kWindowRows)
+                                      : std::max(rowsATask(job.shape), job.rows / (16 * threads));
+    const int parts = taskCount(job.rows, each);
+    const bool sharesParts = !regroups || parts >= 2 * threads;
+    pools.run(sharesParts ? threads : 1, parts, [&](int, int task) {
+      const Part part(job, task * each, std::min(each, job.rows - task * each));
+      regroups ? siftRegrouped(part.job, sharesParts ? 1 : threads, pools) : siftInOrder(part.job);
+    });
   } else {
     siftInOrder(job);
   }

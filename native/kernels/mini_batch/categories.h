@@ -31,17 +31,18 @@ class Categories {
     const double counted[2] = {cell.count * keptAfter(ordinal < kExactCells ? 0 : model.rows - cell.countedAt),
                                model.counts[ordinal % kExactCells]};
     const double count = counts_[i] = counted[ordinal < kExactCells];
-    const L ordinals = L::load(kOrdinals), counts = L::load(model.counts);
-    // The tiny addend keeps an idle cell's count from becoming a denormal.
-    const L nextCounts = counts * keep_ + select(ordinals == ordinal, 1., 1e-100);
-    exactSums_[i] = 0;
-    if (cells <= kExactCells) {
-      const L moved = sqrt((nextCounts + prior_) * (1 / (keep_ * total + 1 + cells * prior_))) -
-                      sqrt((counts + prior_) * (1 / (total + cells * prior_)));
-      exactSums_[i] = mixsift::total((ordinals < cells) & (moved * moved));
-    }
+    const auto sumOver = [&](auto lanes) {
+      using Some = decltype(lanes);
+      const Some places = Some::load(kOrdinals), before = Some::load(model.counts);
+      const Some after = before * keep_ + ((places == ordinal) & 1.);
+      const Some moved = sqrt((after + prior_) * (1 / (keep_ * total + 1 + cells * prior_))) -
+                         sqrt((before + prior_) * (1 / (total + cells * prior_)));
+      return mixsift::total((places < cells) & (moved * moved));
+    };
+    exactSums_[i] = cells > kExactCells ? 0 : cells <= 2 ? sumOver(Lanes<2>(0.)) : sumOver(L(0.));
     if (!Learns) return;
-    nextCounts.store(model.counts);
+    // The tiny addend keeps an idle cell's count from becoming a denormal.
+    (L::load(model.counts) * keep_ + select(L::load(kOrdinals) == ordinal, 1., 1e-100)).store(model.counts);
     model.cellCount = cells;
     model.cellTotal = keep_ * total + 1;
     const double isLapsing = ordinal >= kExactCells;
