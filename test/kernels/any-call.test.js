@@ -16,6 +16,16 @@ import { property } from '../support/properties.js';
 
 const OWN_CALLS = {
   sift: siftCall,
+  // Enough rows of two models to be sorted, and then the threads and the range.
+  siftInBackground: () => [
+    ...siftCall(3, {}, 600).with(
+      3,
+      new Uint32Array(1800).map((_, i) => (i % 3 === 2 ? 0 : Math.floor(i / 3) % 2)),
+    ),
+    2,
+    5,
+    590,
+  ],
   bindSift: () =>
     siftCall()
       .with(

@@ -69,6 +69,10 @@ describe('outliers that are many', () => {
     expect(scatterFound(rows, dimensions, 21)).toBeGreaterThan(0.9);
   });
 
+  it('are flagged when a component of the first models has caught most of them', () => {
+    expect(scatterFound(50_000, 3, 5)).toBeGreaterThan(0.9);
+  });
+
   it.each([2, 8])('are a group when they lie to one side, however wide, at d = %i', (dimensions) => {
     const wideGroup = (row, random) => {
       gaussian(row, random);

@@ -8,17 +8,17 @@ import { blank, clusters } from './data.js';
 
 export const SIFT_ROWS = 130;
 
-export function siftCall(dimensions = 3, options = {}) {
-  const columns = blank(clusters(SIFT_ROWS, dimensions), 0.05, 1);
+export function siftCall(dimensions = 3, options = {}, rows = SIFT_ROWS) {
+  const columns = blank(clusters(rows, dimensions), 0.05, 1);
   const settings = settingsFor(readOptions({ numeric: Object.keys(columns), categorical: ['c'], ...options }));
   const { modelSize, cellSize } = new OutlierLayout(settings);
   const state = [new Float64Array(2 * modelSize), new Float64Array(2 * cellSize)];
   return [
     packSettings(settings),
     ...state,
-    new Uint32Array(3 * SIFT_ROWS),
+    new Uint32Array(3 * rows),
     Object.values(columns),
-    new Float64Array(4 * SIFT_ROWS),
+    new Float64Array(4 * rows),
     true,
   ];
 }

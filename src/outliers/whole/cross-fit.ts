@@ -133,11 +133,14 @@ function countBelow(scores: Float64Array, bar: number): number {
   return count;
 }
 
-function isCrowd(isStray: Uint8Array): boolean {
+function countOf(isStray: Uint8Array): number {
   let strays = 0;
   for (let row = isStray.indexOf(1); row >= 0; row = isStray.indexOf(1, row + 1)) strays++;
-  return strays >= Math.max(CROWD_SHARE * isStray.length, LEAST_CROWD);
+  return strays;
 }
+
+const isCrowd = (isStray: Uint8Array): boolean =>
+  countOf(isStray) >= Math.max(CROWD_SHARE * isStray.length, LEAST_CROWD);
 
 /** Strays are scattered around the other rows. If they are many and lie to one side, they are a group, however wide. */
 function* clearGroup(sample: RoutedRows, { shuffled }: Order, learner: Learner, isStray: Uint8Array): Steps<void> {
@@ -161,14 +164,17 @@ function* clearGroup(sample: RoutedRows, { shuffled }: Order, learner: Learner, 
 /** @param wild Rows to keep from the first models too. */
 export function* crossFit(sample: RoutedRows, order: Order, plan: Plan, wild: Uint8Array): Steps<CrossFit> {
   const fitter = new CrossFitter(sample, order, plan);
-  let { isStray } = yield* between(0, 0.4, fitter.run(plan.finder, wild));
-  yield* clearGroup(sample, order, plan.grouper, isStray);
-  if (isCrowd(isStray)) {
-    // A component may have caught a part of the crowd, and will be too light once the rest is gone.
-    isStray = (yield* between(0.4, 0.5, fitter.run(plan.finder, isStray))).isStray;
-    yield* clearGroup(sample, order, plan.grouper, isStray);
+  function* run(learner: Learner, leftOut: Uint8Array, from: number, to: number): Steps<CrossFit> {
+    const fit = yield* between(from, to, fitter.run(learner, leftOut));
+    yield* clearGroup(sample, order, plan.grouper, fit.isStray);
+    return fit;
   }
-  const fit = yield* between(0.5, 1, fitter.run(plan.scorer, isStray));
-  yield* clearGroup(sample, order, plan.grouper, fit.isStray);
-  return fit;
+  // A component may have caught a part of a crowd, and will be too light once the rest is gone.
+  const findRest = (crowd: Uint8Array): Steps<CrossFit> => run(plan.finder, crowd, 0.4, 0.5);
+  const first = yield* run(plan.finder, wild, 0, 0.4);
+  const { isStray } = isCrowd(first.isStray) ? yield* findRest(first.isStray) : first;
+  const fit = yield* run(plan.scorer, isStray, 0.5, 1);
+  if (isCrowd(first.isStray) || !isCrowd(fit.isStray)) return fit;
+  // It caught so much that the crowd shows only now.
+  return yield* run(plan.scorer, (yield* findRest(fit.isStray)).isStray, 1, 1);
 }
