@@ -1,6 +1,5 @@
 // Change points on one thread. Each table's cases take turns in one process, and each figure is a median.
 import { execFileSync } from 'node:child_process';
-import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { fileURLToPath } from 'node:url';
 import { machine } from '../../dist/cli/info.js';
 import { ChangePointDetector } from '../../dist/index.js';
@@ -72,25 +71,3 @@ printTable('`auto` by length, in milliseconds', [
     return [name, three(short), three(long), `${(long / short).toFixed(1)}×`];
   }),
 ]);
-
-async function longestPause(columns, options) {
-  // The earlier tables' garbage is not this call's doing.
-  globalThis.gc?.();
-  const delays = monitorEventLoopDelay({ resolution: 1 });
-  delays.enable();
-  await new ChangePointDetector(options).detectAsync(columns);
-  delays.disable();
-  return (delays.max / 1e6).toFixed(0);
-}
-
-const long = steps(5e6, 3, 20, 1).columns;
-const pauses = [['Backend', '`auto`, 5 million × 3', '`mdl`, 100,000 × 3, 2,000 windows', '`cpmm`, 750 × 3']];
-for (const backend of ['native', 'js']) {
-  pauses.push([
-    backend,
-    await longestPause(long, { backend }),
-    await longestPause(stepped, { method: 'mdl', windowCount: 2000, backend }),
-    await longestPause(correlated, { method: 'cpmm', backend }),
-  ]);
-}
-printTable('The longest that `detectAsync` holds the event loop, in milliseconds', pauses);

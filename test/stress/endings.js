@@ -63,8 +63,8 @@ const ALL_JOBS = { ...JOBS, ...BACKGROUND_JOBS };
 const addonPath = () => `${process.env.MIXSIFT_ADDON_DIR || PREBUILDS}/${LEVEL}.node`;
 
 function refuse() {
-  const { sift, csv } = loadAddon(LEVEL);
-  csv.splitRows(new Uint8Array(1), new Int32Array(2), 1, 44, 10, new Int32Array(1));
+  const { sift, text } = loadAddon(LEVEL);
+  text.splitRows(new Uint8Array(1), new Int32Array(2), 1, 44, 10, new Int32Array(1));
   try {
     sift();
   } catch {
