@@ -95,6 +95,16 @@ it.each([
   expect(floodOf(twoPasses, generateTable({ x: COLUMNS[kind] }, 5000, seed))).toBeLessThanOrEqual(2);
 });
 
+it.each(['even digits', 'rare counts, mean 0.05'])(
+  'scores alike the copies within and outside its sample, of %s',
+  (kind) => {
+    const { x } = generateTable({ x: COLUMNS[kind] }, 100_000, 1);
+    const { score, isOutlier } = new OutlierDetector({ numeric: ['x'] }).detect({ x });
+    expect(new Set(score.filter((_, row) => x[row] === 1)).size).toBe(1);
+    expect(isOutlier.reduce((sum, flag) => sum + flag, 0)).toBeLessThan(200);
+  },
+);
+
 describe('a small table', () => {
   it.each([20, 100])('of %i rows has its 10σ row flagged, and seldom any other', (rows) => {
     const [anyWhenClean, found] = means(range(30).map((seed) => smallTable(rows, 3, seed)));

@@ -40,6 +40,7 @@ class CrossFitter {
     readonly plan: Plan,
   ) {
     this.#foldOf = deal(order.shuffled, order.original, plan.folds, new Int8Array(sample.rows.count).fill(-1));
+    if (order.isDrawn) holdRepeatsInFirst(order.original, this.#foldOf);
   }
 
   *run(learner: Learner, leftOut: Uint8Array): Steps<CrossFit> {
@@ -49,7 +50,7 @@ class CrossFitter {
     const folds: Fold[] = [];
     for (let index = 0; index < plan.folds; index++) {
       const [heldOut, learned] = this.#split(index, leftOut);
-      if (heldOut.length === 0) break;
+      if (heldOut.length === 0 && index > 0) continue;
       const fold = new Fold(learner, sample.cells);
       const seed = learner.settings.seed + index + 1;
       for (let epoch = 0; epoch < plan.epochs; epoch++)
@@ -78,6 +79,11 @@ function deal(shuffled: Int32Array, original: Int32Array, folds: number, foldOf:
   for (let i = 0, dealt = 0; i < shuffled.length; i++)
     if (original[shuffled[i]] === shuffled[i]) foldOf[shuffled[i]] = dealt++ % folds;
   return foldOf;
+}
+
+/** The first fold scores a row's copies outside the sample, and a hair's difference would rank them all above it. */
+function holdRepeatsInFirst(original: Int32Array, foldOf: Int8Array): void {
+  for (let row = 0; row < original.length; row++) if (original[row] !== row) foldOf[original[row]] = 0;
 }
 
 function listFold(shuffled: Int32Array, foldOf: Int8Array, fold: number, rows: Int32Array): number {

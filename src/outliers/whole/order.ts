@@ -64,6 +64,8 @@ export interface Order {
   shuffled: Int32Array;
   /** By row, the one that stands for all that are the same as it. */
   original: Int32Array;
+  /** The rows are a random part of the table. */
+  isDrawn: boolean;
 }
 
 function hashOf(words: Int32Array, row: number, dimensions: number, cell: number): number {
@@ -115,5 +117,5 @@ export function* orderOf(rows: Rows, codes: Uint32Array, seed: number, isDrawn: 
   for (let i = 0; !isDrawn && i < order.length; i++)
     original[order[i]] = i > 0 && compare(rows, order[i - 1], order[i]) === 0 ? original[order[i - 1]] : order[i];
   yield;
-  return { shuffled: shuffle(order, seed), original };
+  return { shuffled: shuffle(order, seed), original, isDrawn };
 }
