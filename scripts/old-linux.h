@@ -26,6 +26,12 @@ MIXSIFT_OLD_SYMBOL("pow", MIXSIFT_FIRST_GLIBC);
 // std::condition_variable::wait. The new version only adds support for pthread_cancel.
 MIXSIFT_OLD_SYMBOL("_ZNSt18condition_variable4waitERSt11unique_lockISt5mutexE", "GLIBCXX_3.4.11");
 
+// std::shared_ptr reads this to skip its atomics. Zero is always safe. (std::make_shared has no such remedy.)
+asm(".hidden __libc_single_threaded");
+extern "C" {
+__attribute__((weak)) char __libc_single_threaded = 0;
+}
+
 // Every std::vector refers to this since GCC 11, and older libraries lack it.
 asm(".hidden _ZSt28__throw_bad_array_new_lengthv");
 namespace std {

@@ -13,7 +13,7 @@ namespace mixsift {
 // Each Node worker has its own. A call in the background shares them, since it may outlast a worker that exits.
 inline std::shared_ptr<ThreadPools> poolsOf(Napi::Env env) {
   using Shared = std::shared_ptr<ThreadPools>;
-  if (env.GetInstanceData<Shared>() == nullptr) env.SetInstanceData(new Shared(std::make_shared<ThreadPools>()));
+  if (env.GetInstanceData<Shared>() == nullptr) env.SetInstanceData(new Shared(new ThreadPools));
   return *env.GetInstanceData<Shared>();
 }
 

@@ -102,7 +102,7 @@ struct CheckedRows {
 
 template <Place kPlace>
 Napi::Value callExpect(const Napi::CallbackInfo& info) {
-  const auto rows = std::make_shared<const CheckedRows>(info);
+  const std::shared_ptr<const CheckedRows> rows(new CheckedRows(info));
   const std::size_t size = MixtureLayout(static_cast<int>(rows->input.columns.size())).sumsSize;
   const auto sums = sizedSpan<double>(info[8], 1 + rows->input.components * size, "sums");
   const bool hard = wholeArgument(info[7], 0, 1, "hard") == 1;
@@ -111,7 +111,7 @@ Napi::Value callExpect(const Napi::CallbackInfo& info) {
 
 template <Place kPlace>
 Napi::Value callLabel(const Napi::CallbackInfo& info) {
-  const auto rows = std::make_shared<const CheckedRows>(info);
+  const std::shared_ptr<const CheckedRows> rows(new CheckedRows(info));
   const std::size_t size = rows->input.rows;
   LabelOutput output{};
   output.clusters = wholeArgument(info[7], 1, rows->input.components, "clusters");

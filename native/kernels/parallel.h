@@ -111,8 +111,8 @@ class ThreadPool {
 // A pool serves one call at a time, and calls in the background overlap. So each borrows one.
 class ThreadPools {
  public:
-  // As ThreadPool::run, from any thread. If `work` throws, the tasks left are skipped and the caller gets the
-  // exception.
+  // As ThreadPool::run, from any thread. If `work` runs out of memory, the tasks left are skipped and the caller is
+  // told.
   template <class Work>
   void run(int threads, int tasks, Work work) {
     if (threads == 1 || tasks <= 1) {
@@ -121,17 +121,16 @@ class ThreadPools {
     }
     std::unique_ptr<ThreadPool> pool = borrow();
     std::atomic<bool> hasFailed{false};
-    std::exception_ptr failure;
     pool->run(std::min(threads, tasks), tasks, [&](int thread, int task) {
       try {
         if (!hasFailed) work(thread, task);
-      } catch (...) {
-        if (!hasFailed.exchange(true)) failure = std::current_exception();
+      } catch (const std::bad_alloc&) {
+        hasFailed = true;
       }
     });
     const std::lock_guard<std::mutex> lock(mutex_);
     idle_.push_back(std::move(pool));
-    if (failure) std::rethrow_exception(failure);
+    if (hasFailed) throw std::bad_alloc();
   }
 
  private:

@@ -8,7 +8,7 @@ import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { ROOT } from '../support/cli.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'mixsift package '));
-afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+afterAll(() => rmSync(scratch, { recursive: true, force: true }), 120_000);
 
 // The npm that started us must not lend its project or its tools. Compiling one CPU level is proof enough.
 const isInherited = (name) => /^(npm_(?!config_(registry|cache)$)|MIXSIFT_|NODE_PATH$)/.test(name);
