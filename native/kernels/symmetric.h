@@ -90,31 +90,6 @@ void multiplyAll(double* matrix, const double* vector, double* product, const do
   }
 }
 
-// Half of what rows [top, top + Rows) add to vectorᵀ · matrix · vector, in one packet of lanes.
-template <int W, int Rows>
-MIXSIFT_INLINE void addHalfForm(const double* matrix, const double* vector, double* half, int top) {
-  using L = Lanes<Lanes<W>::kStep>;
-  const double* rows[Rows];
-  L own[Rows], sums[Rows];
-  MIXSIFT_UNROLL
-  for (int r = 0; r < Rows; ++r) {
-    rows[r] = matrix + triangle(top + r) * W;
-    own[r] = L::load(vector + (top + r) * W);
-    sums[r] = L::load(rows[r] + (top + r) * W) * (own[r] * 0.5);
-    MIXSIFT_UNROLL
-    for (int c = 0; c < r; ++c) sums[r] = mulAdd(L::load(rows[r] + (top + c) * W), own[c], sums[r]);
-  }
-  for (int j = 0; j < top * W; j += W) {
-    const L other = L::load(vector + j);
-    MIXSIFT_UNROLL
-    for (int r = 0; r < Rows; ++r) sums[r] = mulAdd(L::load(rows[r] + j), other, sums[r]);
-  }
-  L sum = L::load(half);
-  MIXSIFT_UNROLL
-  for (int r = 0; r < Rows; ++r) sum = mulAdd(own[r], sums[r], sum);
-  sum.store(half);
-}
-
 template <int W, int Rows>
 MIXSIFT_INLINE void addOuterRows(double* matrix, const double* vector, const double* gain, int top) {
   using L = Lanes<Lanes<W>::kStep>;
@@ -145,24 +120,6 @@ MIXSIFT_INLINE void addOuterRows(double* matrix, const double* vector, const dou
 template <int W>
 void multiply(double* matrix, const double* vector, double* product, int size) {
   detail::multiplyAll<W, false>(matrix, vector, product, vector, vector, size);
-}
-
-// vectorᵀ · matrix · vector. Size, unless it is 0, is `size` known at compile time.
-template <int W, int Size = 0>
-MIXSIFT_INLINE Lanes<W> quadratic(const double* matrix, const double* vector, int size) {
-  alignas(64) double half[W] = {};
-  MIXSIFT_UNROLL
-  for (int l = 0; l < W; l += Lanes<W>::kStep) {
-    if (size & 1) detail::addHalfForm<W, 1>(matrix + l, vector + l, half + l, 0);
-    if (size & 2) detail::addHalfForm<W, 2>(matrix + l, vector + l, half + l, size & 1);
-    MIXSIFT_UNROLL
-    for (int top = Size & 3; top < Size; top += 4) detail::addHalfForm<W, 4>(matrix + l, vector + l, half + l, top);
-  }
-  if constexpr (Size == 0) {
-    detail::eachFourRows<W>(size,
-                            [&](int l, int top) { detail::addHalfForm<W, 4>(matrix + l, vector + l, half + l, top); });
-  }
-  return abs(Lanes<W>::load(half) * 2.);
 }
 
 // matrix += gain · vector · vectorᵀ
