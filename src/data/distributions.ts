@@ -53,3 +53,10 @@ export function trigamma(x: number): number {
   const y = 1 / (x * x);
   return (1 + 0.5 / x + y * (1 / 6 - y * (1 / 30 - y * (1 / 42 - y / 30)))) / x;
 }
+
+/** Within 0.0005, by formula 26.2.23 of Abramowitz and Stegun. */
+export function normalQuantile(probability: number): number {
+  const t = Math.sqrt(-2 * Math.log(Math.min(probability, 1 - probability)));
+  const z = t - (2.515517 + t * (0.802853 + t * 0.010328)) / (1 + t * (1.432788 + t * (0.189269 + t * 0.001308)));
+  return probability < 0.5 ? -z : z;
+}

@@ -1,0 +1,114 @@
+// Which seasons a series has, if any. They are tested on normal scores, so that no few extreme rows can make one.
+import { NormalScores, sortedSample } from '../../data/normal-scores.js';
+import { uniformAt } from '../../data/random.js';
+import type { Steps } from '../../data/steps.js';
+import { detrended, fold, oddsOf, type Samples, seasonGain, spanOf, tunePeriod } from './folding.js';
+import { type Grid, slotAt } from './slots.js';
+import { likelyPeriods } from './spectrum.js';
+
+const SAMPLE_ROWS = 16_384;
+const LEAST_ROWS = 12;
+/** Fewer repeats of a pattern are changes. The calendar's own cycles need less proof. */
+const LEAST_CYCLES = 4;
+export const LEAST_CALENDAR_CYCLES = 2;
+const MOST_SEASONS = 3;
+/** A period gives way to a part of it that has this share of its gain, and is then tested again on what is left. */
+const SHARE_OF_GAIN = 0.5;
+
+interface Candidate {
+  period: number;
+  gain: number;
+}
+
+export const divides = (part: number, whole: number): boolean =>
+  part < whole && Math.abs(whole / part - Math.round(whole / part)) < 1e-9;
+
+/** Up to SAMPLE_ROWS rows, spread over the first `span` slots. */
+function sampleOf(values: Float64Array, slots: Float64Array, span: number, scores: NormalScores): Samples {
+  let rows = 0;
+  for (let step = 2 ** Math.floor(Math.log2(values.length)); step >= 1; step /= 2) {
+    if (rows + step <= values.length && slotAt(slots, rows + step - 1) < slotAt(slots, 0) + span) rows += step;
+  }
+  const count = Math.min(rows, SAMPLE_ROWS);
+  const samples = { values: new Float64Array(count), slots: new Float64Array(count) };
+  for (let i = 0; i < count; i++) {
+    const row = count === rows ? i : Math.floor(((i + uniformAt(2, i)) * rows) / count);
+    samples.values[i] = scores.of(values[row], row);
+    samples.slots[i] = slotAt(slots, row);
+  }
+  return samples;
+}
+
+function removeSeason(samples: Samples, period: number): void {
+  const bins = Math.max(Math.min(Math.round(period), samples.values.length >> 1), 1);
+  const { fitted } = fold(detrended(samples, period), period, bins);
+  for (let i = 0; i < fitted.length; i++) samples.values[i] -= fitted[i];
+}
+
+/** The periods that the rows themselves suggest. */
+function* fromSpectrum(samples: Samples, found: number[]): Steps<Candidate[]> {
+  const most = spanOf(samples) / LEAST_CYCLES;
+  if (most < 2) return [];
+  const { fold: sharp, wave } = likelyPeriods(samples, most);
+  yield;
+  const periods = new Set([sharp, ...found.map((period) => 7 * period)]);
+  const candidates: Candidate[] = [];
+  if (seasonGain(samples, wave) > 0) {
+    const tuned = tunePeriod(samples, wave);
+    periods.add(Math.round(tuned));
+    // A period that is not whole has to say its fraction too.
+    if (tuned <= most) candidates.push({ period: tuned, gain: seasonGain(samples, tuned) - oddsOf(samples) });
+  }
+  for (const period of periods) {
+    yield;
+    if (period <= most) candidates.push({ period, gain: seasonGain(samples, period) });
+  }
+  return candidates;
+}
+
+function choose(candidates: Candidate[], calendar: number[], span: number): number | undefined {
+  const [best] = candidates.filter(({ gain }) => gain > 0).sort((a, b) => b.gain - a.gain);
+  if (best === undefined) return undefined;
+  // Over the whole span, the two would drift apart by less than half of a cycle.
+  const isAlike = (period: number): boolean => Math.abs(span / period - span / best.period) < 0.5;
+  const plainer = candidates.filter(
+    ({ period, gain }) =>
+      gain > SHARE_OF_GAIN * best.gain &&
+      (divides(period, best.period) || (calendar.includes(period) && isAlike(period))),
+  );
+  return plainer.length > 0 ? Math.min(...plainer.map(({ period }) => period)) : best.period;
+}
+
+/** In slots, the shortest first. */
+export function* findPeriods(values: Float64Array, slots: Float64Array, { cycles }: Grid): Steps<number[]> {
+  if (values.length < LEAST_ROWS) return [];
+  const scores = new NormalScores(sortedSample(values), 0);
+  if (scores.knots < 2) return [];
+  const span = slotAt(slots, values.length - 1) - slotAt(slots, 0) + 1;
+  const calendar = cycles.map(({ period }) => period).filter((period) => LEAST_CALENDAR_CYCLES * period <= span);
+  const isLong = (period: number): boolean => span > SAMPLE_ROWS && LEAST_CYCLES * period > SAMPLE_ROWS;
+  const found: number[] = [];
+
+  const first = sampleOf(values, slots, SAMPLE_ROWS, scores);
+  while (found.length < MOST_SEASONS && first.values.length >= LEAST_ROWS) {
+    const candidates = yield* fromSpectrum(first, found);
+    for (const period of calendar.filter((period) => !isLong(period))) {
+      candidates.push({ period, gain: seasonGain(first, period) });
+      yield;
+    }
+    const isNew = ({ period }: Candidate): boolean =>
+      !found.some((known) => known === period || divides(period, known));
+    const period = choose(candidates.filter(isNew), calendar, spanOf(first));
+    if (period === undefined) break;
+    found.push(period);
+    removeSeason(first, period);
+  }
+  for (const period of calendar.filter(isLong)) {
+    const wider = sampleOf(values, slots, 2 * LEAST_CYCLES * period, scores);
+    if (wider.values.length < LEAST_ROWS) continue;
+    for (const known of found) removeSeason(wider, known);
+    yield;
+    if (seasonGain(wider, period) > 0) found.push(period);
+  }
+  return found.sort((a, b) => a - b);
+}
