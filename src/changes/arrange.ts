@@ -1,7 +1,7 @@
-// Splits a table into its series, each with its complete rows in order of time.
+// Splits a table into its series, each in order of time, less the rows that have no value at all.
 import { describe } from '../data/errors.js';
 import type { Steps } from '../data/steps.js';
-import { type Input, isComplete, ROWS_A_STEP, repeatedTime } from './input.js';
+import { hasValue, type Input, ROWS_A_STEP, repeatedTime } from './input.js';
 import type { RawColumn } from './series.js';
 
 export const NO_CLOCK: Float64Array = new Float64Array(0);
@@ -66,12 +66,12 @@ function* inspectTimes(rows: Int32Array, times: Float64Array): Steps<{ falls: bo
   return { falls: false, repeat };
 }
 
-function* keepComplete(input: Input, rows: Int32Array): Steps<Omit<Part, 'key'>> {
+function* dropEmpty(input: Input, rows: Int32Array): Steps<Omit<Part, 'key'>> {
   if (!input.hasGaps) return { rows: rows.length, sources: rows, clock: NO_CLOCK };
   const clock = new Float64Array(rows.length);
   let kept = 0;
   for (let i = 0; i < rows.length; i++) {
-    if (isComplete(input, rows[i])) {
+    if (hasValue(input, rows[i])) {
       rows[kept] = rows[i];
       clock[kept++] = i;
     }
@@ -102,7 +102,7 @@ export function* arrange(input: Input, timeColumn = ''): Steps<Arrangement> {
       }
       firstRepeat = Math.min(firstRepeat, repeat);
     }
-    const part = { key: keys?.names[group], ...(yield* keepComplete(input, rows)) };
+    const part = { key: keys?.names[group], ...(yield* dropEmpty(input, rows)) };
     arrangement.parts.push(part);
     arrangement.skippedRows -= part.rows;
     yield;

@@ -17,7 +17,7 @@ const MOST_CORRELATION = 0.99;
 const MOST_CARRY = 0.9;
 /** For the order alone: the plainer kinds come first, unless the others are far clearer. */
 const PLAINNESS = { level: 8, trend: 8, spread: 2, correlation: 2, dynamics: 1 };
-const MOST_EFFECTS = 12;
+export const MOST_EFFECTS = 12;
 
 /** A column about a flat line, or about a sloping one. */
 interface View {
@@ -135,17 +135,53 @@ function columnFindings(column: Column, j: number, views: View[], time: number):
   ];
 }
 
-/**
- * The differences that chance would hardly give, or else the one that comes nearest.
- * @param time The change's place on the series' clock.
- * @param model What found the change: it favours the kinds of effect that it can see.
- */
-export function effectsBetween(columns: Column[], sides: Summary[], time: number, model: string): ChangeEffect[] {
+/** A column as it is told to the user, where that is not as it was searched. */
+export interface Shown {
+  column: Column;
+  sides: Summary[];
+}
+
+export interface Comparison {
+  sides: Summary[];
+  /** The change's place on the series' clock. */
+  time: number;
+  /** What found the change: it favours the kinds of effect that it can see. */
+  model: string;
+  shown(name: string): Shown | undefined;
+  /** Whether a column is the rate of a running total. */
+  isRate(name: string): boolean;
+}
+
+const viewsIn = (sides: Summary[], isSloped: boolean): View[] =>
+  sides.map((side) => (isSloped ? side.sloped : side.flat));
+
+/** A finding in the user's terms. The level of a total's rate is the total's trend. */
+function restate(
+  { evidence: _, ...effect }: Finding,
+  own: Shown,
+  j: number,
+  isSloped: boolean,
+  comparison: Comparison,
+): ChangeEffect {
+  const [name] = effect.columns;
+  const isRate = comparison.isRate(name);
+  const shown = comparison.shown(name);
+  if (effect.kind === 'correlation' || effect.kind === 'dynamics' || (shown === undefined && !isRate)) return effect;
+  const { column, sides } = shown ?? own;
+  const isOfRate = isRate && effect.kind !== 'spread';
+  const findings = columnFindings(column, shown ? 0 : j, viewsIn(sides, isSloped && !isOfRate), comparison.time);
+  const { before, after } = findings.find(({ kind }) => kind === (isOfRate ? 'level' : effect.kind)) as Finding;
+  return { kind: isOfRate ? 'trend' : effect.kind, columns: effect.columns, before, after, ...(isRate && { isRate }) };
+}
+
+/** The differences that chance would hardly give, or else the one that comes nearest. */
+export function effectsBetween(columns: Column[], comparison: Comparison): ChangeEffect[] {
+  const { sides, time, model } = comparison;
   const bar = SIGNIFICANT + 2 * Math.log(columns.length);
   const slopes = (j: number): boolean =>
     sides.some(({ sloped }) => sloped.line.rows > 4 && sloped.line.slopes[j] ** 2 > 2 * bar * slopeError(sloped, j));
   const sloping = columns.map((_, j) => model === 'trend' || (model !== 'level' && slopes(j)));
-  const viewsOf = (isSloped: boolean): View[] => sides.map((side) => (isSloped ? side.sloped : side.flat));
+  const viewsOf = (isSloped: boolean): View[] => viewsIn(sides, isSloped);
   const findings = columns.flatMap((column, j) => columnFindings(column, j, viewsOf(sloping[j]), time));
   for (let a = 0; a < columns.length; a++) {
     for (let b = a + 1; b < columns.length; b++) {
@@ -161,5 +197,11 @@ export function effectsBetween(columns: Column[], sides: Summary[], time: number
   const nearest = findings
     .filter(({ kind }) => kind === 'level' || !model.startsWith('level'))
     .reduce((a, b) => (b.evidence > a.evidence ? b : a));
-  return (clear.length > 0 ? clear : [nearest]).map(({ evidence: _, ...effect }) => effect);
+  const effects = (clear.length > 0 ? clear : [nearest]).map((finding) => {
+    const j = columns.findIndex(({ name }) => name === finding.columns[0]);
+    return restate(finding, { column: columns[j], sides }, j, sloping[j], comparison);
+  });
+  const isFirst = ({ kind, columns: [name], isRate }: ChangeEffect, i: number): boolean =>
+    !isRate || effects.findIndex((other) => other.kind === kind && other.columns[0] === name) === i;
+  return effects.filter(isFirst);
 }

@@ -119,7 +119,7 @@ export function* readInput(data: unknown, settings: Settings, kernels: Kernels, 
   return input;
 }
 
-export function isComplete({ columns, times }: Input, row: number): boolean {
-  for (const { values } of columns) if (Number.isNaN(values[row])) return false;
-  return times === undefined || !Number.isNaN(times.values[row]);
+export function hasValue({ columns }: Input, row: number): boolean {
+  for (const { values } of columns) if (!Number.isNaN(values[row])) return true;
+  return columns.length === 0;
 }

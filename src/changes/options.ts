@@ -1,6 +1,15 @@
 import { describe, MixsiftError, unexpected } from '../data/errors.js';
 import { readTransform, type Transform } from '../data/numbers.js';
 import { badOption, isObject, OptionReader } from '../data/options.js';
+import {
+  type Direction,
+  type MinChange,
+  narrows,
+  readSeason,
+  readThresholds,
+  type SeasonOption,
+  type Thresholds,
+} from '../data/thresholds.js';
 import type { Warn } from '../data/warnings.js';
 import { BACKENDS, type Backend } from '../kernels/backend.js';
 import { MAX_COLUMNS, MAX_MIXTURE_COMPONENTS, MAX_ORDER } from '../kernels/change-kernels.js';
@@ -25,6 +34,14 @@ export interface ChangeOptions extends ChangeLoadOptions {
   time?: string | undefined;
   /** Each value of this column is a series of its own. */
   key?: string | undefined;
+  /** The rows in a cycle, or `false` for none. Default: `'auto'`, which finds it from the times and the values. */
+  season?: SeasonOption | undefined;
+  /** Searches each column as it is: no running total by its rate, and no noise by its ranks. Default: `false`. */
+  raw?: boolean | undefined;
+  /** Reports only changes whose level or trend goes this way. Default: `'both'`. */
+  direction?: Direction | undefined;
+  /** Reports only changes of this size: in the column's units, or as a share of its level, such as `'5%'`. */
+  minChange?: MinChange | undefined;
   /** The fewest rows in a segment. Default: 3. Below that, spikes count as changes. */
   minSize?: number | undefined;
   /** At most this many changes in a series. */
@@ -47,12 +64,14 @@ export interface ChangeOptions extends ChangeLoadOptions {
   grid?: Partial<CpmmGrid> | undefined;
 }
 
-export interface Settings {
+export interface Settings extends Thresholds {
   method: 'auto' | 'mdl' | 'cpmm';
   numeric: string[] | undefined;
   transform: Transform;
   time: string | undefined;
   key: string | undefined;
+  season: SeasonOption;
+  raw: boolean;
   minSize: number;
   maxChanges: number | undefined;
   count: number | undefined;
@@ -70,7 +89,7 @@ const OWN_OPTIONS = { mdl: ['segmentModel', 'order', 'windowSize', 'windowCount'
 // biome-ignore format: one name a line would hide the rest of the file
 const OPTIONS = [
   'method', 'numeric', 'transform', 'time', 'key', 'minSize', 'maxChanges', 'count', 'sensitivity', 'maxKeys',
-  ...OWN_OPTIONS.mdl, ...OWN_OPTIONS.cpmm, ...LOAD_OPTIONS,
+  'season', 'raw', 'direction', 'minChange', ...OWN_OPTIONS.mdl, ...OWN_OPTIONS.cpmm, ...LOAD_OPTIONS,
 ] as const;
 const MOST_ROWS = 1e9;
 
@@ -134,10 +153,20 @@ export function readOptions(options: unknown): Settings & ChangeLoadOptions {
   if (count !== undefined && maxChanges !== undefined && count > maxChanges) {
     throw badOption(`at most maxChanges, ${maxChanges},`, 'count', count);
   }
+  const thresholds = readThresholds(reader);
+  if (count !== undefined && narrows(thresholds)) {
+    throw new MixsiftError(
+      'INVALID_OPTION',
+      'count fixes the number of changes, so direction and minChange cannot narrow it',
+    );
+  }
   return {
     method,
     ...readColumns(reader),
     transform: readTransform(reader),
+    season: readSeason(reader),
+    raw: reader.read<boolean>('raw', 'true or false', (value) => typeof value === 'boolean') ?? false,
+    ...thresholds,
     minSize: reader.wholeNumber('minSize', 1, MOST_ROWS) ?? LEAST_UNTAMED_ROWS,
     maxChanges,
     count,

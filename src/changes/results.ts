@@ -12,11 +12,15 @@ export interface ChangeEffect {
   columns: string[];
   before: number;
   after: number;
+  /** The column is a running total: its `trend` is its growth a row, and its `spread` is that of the growth. */
+  isRate?: true;
 }
 
 export interface ChangePoint {
   /** The input's 0-based row that starts the new segment. */
   index: number;
+  /** For a ramp, which starts at `index`: the first row at the new level. */
+  until?: number;
   /** With the `time` option: that row's time. */
   time?: Time;
   /** With the `key` option: the series that changed. */
@@ -41,16 +45,38 @@ export interface Segment {
   regime: number;
   /** The kind of model that fitted its series best. */
   model: string;
-  /** Each column's mean, slope a row, and standard deviation, with lone spikes tamed. */
+  /** Each column's mean, slope a row, and standard deviation, less any season. NaN where it has no value. */
   columns: Record<string, { level: number; trend: number; spread: number }>;
+}
+
+/** A cycle that was taken out of a column before the search. */
+export interface Season {
+  column: string;
+  key?: string;
+  /** In rows; or with the `time` option, in the usual steps between times. It need not be whole. */
+  period: number;
+  /** If the times are dates, and the cycle is the calendar's. */
+  name?: 'hourly' | 'daily' | 'weekly' | 'yearly';
+  /** A multiplicative season grows with the level. A level that never moves cannot tell, and gives `additive`. */
+  kind: 'additive' | 'multiplicative';
+}
+
+/** A column that was searched in another form: a running total by its `rate`, or non-Gaussian noise by its `ranks`. */
+export interface ColumnTransform {
+  column: string;
+  key?: string;
+  kind: 'rate' | 'ranks';
 }
 
 export interface ChangeResult {
   /** In order of time, a series after a series. */
   changePoints: ChangePoint[];
   segments: Segment[];
-  /** How many rows had a missing value. */
+  /** How many rows took no part, for a missing value. */
   skippedRows: number;
+  /** These two are absent if they would be empty. */
+  seasons?: Season[];
+  transforms?: ColumnTransform[];
 }
 
 /** A change found as the rows arrive. Rows are counted from the first that the detector ever saw. */
@@ -59,4 +85,6 @@ export interface ChangeAlert extends ChangePoint {
   detectedAt: number;
   /** How many rows of its series after `index` that was. */
   delay: number;
+  /** The seasons that its series had by then, if any. */
+  seasons?: Season[];
 }

@@ -21,6 +21,17 @@ export interface SegmentCost {
 
 export const PROFILE_CUTS = 128;
 
+/** A steady move from one level to another. Both of its ends are among the bounds. */
+export interface Ramp {
+  /** Its first row, and the first at the new level. */
+  start: number;
+  end: number;
+  /** The rows at which it may as well have started. */
+  range: [number, number];
+  /** What it takes off the cost of one flat segment, after its own penalty. */
+  saved: number;
+}
+
 /** What every method returns. */
 export interface Segmentation {
   /** 0, the changes in order, and the number of rows. */
@@ -30,6 +41,7 @@ export interface Segmentation {
   model: string;
   /** For each segment, a number that it shares with those known to be of its regime. */
   groups?: number[];
+  ramps?: Ramp[];
 }
 
 interface Scratch extends Tables {

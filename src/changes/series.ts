@@ -13,6 +13,8 @@ export interface RawColumn {
   name: string;
   log: boolean;
   values: Float64Array;
+  /** Its extremes are a part of its noise, and no spikes. */
+  isRanked?: boolean | undefined;
 }
 
 export interface Column {
@@ -122,10 +124,10 @@ export function* prepareSeries(raw: RawColumn[], clock: Float64Array, order: num
   const whole = new Float64Array((rows + order) * stride + PADDING);
   const body = whole.subarray(order * stride);
   const all: Column[] = [];
-  for (const [j, { name, log, values }] of raw.entries()) {
+  for (const [j, { name, log, values, isRanked }] of raw.entries()) {
     const out = body.subarray(j);
     const jitter = rows >= ROWS_TO_TAME ? yield* measureJitter(values) : { deviation: 0, grain: 0 };
-    if (rows >= ROWS_TO_TAME) yield* copyTamed(values, tames ? jitter.deviation : Infinity, out, stride);
+    if (rows >= ROWS_TO_TAME) yield* copyTamed(values, tames && !isRanked ? jitter.deviation : Infinity, out, stride);
     else for (let row = 0; row < rows; row++) out[row * stride] = values[row];
     const { centre, scale } = yield* standardise(out, rows, stride);
     all.push({

@@ -7,7 +7,7 @@ import { PROFILE_CUTS, type SegmentCost } from './segment-cost.js';
 /** Costs closer than this are equal, so that rounding never decides and every backend chooses alike. */
 export const TIE = 1e-6;
 /** Siegmund's bound on the log likelihood ratio for a 95 % confidence set: −ln(1 − √0.95). */
-const PLAUSIBLE_NATS = 3.68;
+export const PLAUSIBLE_NATS = 3.68;
 
 export interface Split {
   at: number;

@@ -3,18 +3,21 @@ import { count, rounded } from '../data/words.js';
 import type { ChangeEffect, ChangeResult } from './results.js';
 
 /** With as many digits as it takes to show the difference. */
-function pair(before: number, after: number): string {
+function pair(before: number, after: number): string[] {
   const size = Math.max(Math.abs(before), Math.abs(after));
   const lost = Math.floor(Math.log10(size / Math.abs(after - before) || 1));
   const digits = Math.min(Math.max(3 + (Number.isFinite(lost) ? lost : 0), 3), 15);
-  return `${rounded(before, digits)} → ${rounded(after, digits)}`;
+  return [rounded(before, digits), rounded(after, digits)];
 }
 
-export function effectText({ kind, columns, before, after }: ChangeEffect): string {
+export function effectText({ kind, columns, before, after, isRate }: ChangeEffect): string {
   const correlations = `${before.toFixed(2)} → ${after.toFixed(2)}`;
   if (kind === 'correlation') return `${columns.join(' and ')}: correlation ${correlations}`;
   if (kind === 'dynamics') return `${columns[0]}: correlation with its last value ${correlations}`;
-  return `${columns[0]}: ${kind} ${pair(before, after)}${kind === 'trend' ? ' a row' : ''}`;
+  const sides = pair(before, after);
+  if (!isRate) return `${columns[0]}: ${kind} ${sides.join(' → ')}${kind === 'trend' ? ' a row' : ''}`;
+  const [from, to] = sides.map((side) => side.replace(/^-?\d{4,}/, (whole) => count(Number(whole))));
+  return `${columns[0]}: ${kind === 'trend' ? 'growth' : 'spread of growth'} from ${from} to ${to} a row`;
 }
 
 export const changesText = (changes: number): string => (changes === 0 ? 'No change' : count(changes, 'change'));

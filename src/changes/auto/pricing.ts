@@ -22,7 +22,7 @@ export const NO_INFLATION: Inflation = { level: 1, spread: 1, jump: 0 };
 /** A change must beat chance at each of about T places: at odds of T to this power. */
 const CAUTION = 1.05;
 /** Short series are held to the odds of one this long. */
-const LEAST_HORIZON = 100;
+export const LEAST_HORIZON = 100;
 /** Scales what a short segment pays for heavy tails. */
 const SHORTNESS = 2.3;
 

@@ -5,7 +5,7 @@ import { Moments } from '../moments.js';
 import type { GaussianCost, Segmentation } from '../segment-cost.js';
 import { excerpt } from '../series.js';
 import { LEAST_UNTAMED_ROWS } from '../spikes.js';
-import { polish, prune, TIE } from '../splits.js';
+import { gainAt, polish, prune, TIE } from '../splits.js';
 import { findCandidates } from './candidates.js';
 import { type Inflation, measureInflation } from './inflation.js';
 import { fitNoise, noiseFromSteps } from './noise.js';
@@ -21,6 +21,8 @@ import {
   TREND,
   VAR,
 } from './pricing.js';
+import { findRamps } from './ramps.js';
+import { searchWander, WANDER } from './wander-search.js';
 
 /** Up to this many rows, every row is a candidate. Wide series get fewer. */
 const GRID_CUTS = 300;
@@ -36,6 +38,8 @@ const SETTLED = 1.05;
 const EXACT_INFLATION = 1.25;
 const EXACT_SEGMENT_ROWS = 15;
 const MANY_CHANGES = 5;
+/** Wandering noise gives changes of every strength, so it is not looked for if the weakest gains this many penalties. */
+const BEYOND_WANDER = 10;
 const COUNT_ROUNDS = 24;
 const PILOT_ROWS = 1000;
 /** As shares of the series. */
@@ -51,6 +55,8 @@ export interface AutoSettings extends PriceSettings {
 
 interface Fit extends Partition {
   family: NamedFamily;
+  pricing: Pricing;
+  inflation: Inflation;
   cost: GaussianCost;
   /** The total, with the family's fee. */
   score: number;
@@ -80,7 +86,7 @@ class Contest {
           : { bounds, total: cost.of(0, cost.rows) };
       if (best.bounds.length === bounds.length) break;
     }
-    return { ...best, family, cost, score: best.total + pricing.fee(family) };
+    return { ...best, family, pricing, inflation, cost, score: best.total + pricing.fee(family) };
   }
 
   *#entrants(): Steps<Fit[]> {
@@ -176,6 +182,32 @@ function* withCount({ cost, bounds }: Fit, candidates: Candidates, count: number
   return nearest;
 }
 
+/** The winner's changes, unless ramps or wandering noise explain them in fewer. */
+function* simplest(
+  { cost, family, pricing, score, ...fit }: Fit,
+  bounds: number[],
+  { cuts }: Candidates,
+): Steps<Segmentation> {
+  const found: Segmentation = { bounds, cost, model: family.name };
+  let weakest = Infinity;
+  for (let i = 1; i < bounds.length - 1; i++) {
+    weakest = Math.min(weakest, gainAt(cost, bounds, i));
+    yield;
+  }
+  let gain = 0;
+  if (family.shared && family.lags === 0) {
+    ({ ramps: found.ramps, gain } = yield* findRamps(
+      cost,
+      pricing.cost(LEVEL, cost.settings.noise, fit.inflation),
+      bounds,
+    ));
+  }
+  if (weakest > BEYOND_WANDER * cost.penalty) return found;
+  const wander = yield* between(1, 1, searchWander(pricing, cuts, bounds.length - 2));
+  const isSimpler = wander.score < score - gain && wander.bounds.length <= bounds.length;
+  return isSimpler ? { bounds: wander.bounds, cost: wander.cost, model: WANDER } : found;
+}
+
 /** Whether a model with lags fits each of a few excerpts of a long series best. */
 function* noisePersists({ moments, carries, settings }: Pricing): Steps<boolean> {
   const { series, kernels } = moments;
@@ -216,11 +248,17 @@ export function* searchAuto(moments: Moments, settings: AutoSettings): Steps<Seg
   }
 
   const { cost, family } = fit;
-  const count = Math.min(Math.max(fit.bounds.length - 2, settings.least), settings.most);
-  const bounds = count === fit.bounds.length - 2 ? fit.bounds : yield* withCount(fit, candidates, count);
-  if (gridStep > 1) {
+  const place = function* (bounds: number[]): Steps<number[]> {
+    if (gridStep === 1) return bounds;
     yield* polish(cost, bounds, 4 * gridStep);
     if (settings.least === 0) yield* prune(cost, bounds, Infinity, cost.penalty);
+    return bounds;
+  };
+  if (settings.least === 0) {
+    const found = yield* simplest(fit, yield* place([...fit.bounds]), candidates);
+    if (found.bounds.length - 2 <= settings.most) return found;
   }
-  return { bounds, cost, model: family.name };
+  const count = Math.min(Math.max(fit.bounds.length - 2, settings.least), settings.most);
+  const bounds = count === fit.bounds.length - 2 ? fit.bounds : yield* withCount(fit, candidates, count);
+  return { bounds: yield* place(bounds), cost, model: family.name };
 }

@@ -1,8 +1,8 @@
 // A cheap test on every row, which says when the recent rows are worth a full search: Page's CUSUM of each column's
 // innovations, up and down, and of their squares, up and down.
-import { packed } from '../../kernels/change-kernels.js';
-import { fitLines } from '../algebra.js';
-import type { Analysis } from '../segment.js';
+import { runSteps } from '../../data/steps.js';
+import { NO_CLOCK } from '../arrange.js';
+import { prepareSeries } from '../series.js';
 
 /** The state of one column. Snapshots hold it as it is. */
 const enum Field {
@@ -50,21 +50,20 @@ export function sounds(state: Float64Array, j: number, value: number): boolean {
   return rises || falls || widens || narrows;
 }
 
-/** Sets what is usual for each of `names` from the analysed rows, `from` on. */
-export function calibrate(state: Float64Array, names: string[], { series, found }: Analysis, from: number): void {
-  for (const { name, centre } of series.constants) {
-    state.set([centre, MOST_PRECISION, 0], names.indexOf(name) * Field.Count);
-  }
-  if (found === undefined) return;
-  const width = series.columns.length;
-  const { means, covariance } = fitLines(found.moments.between(from + 1, series.rows), 0, 2 * width, false);
-  for (const [j, { name, centre, scale }] of series.columns.entries()) {
-    const now = width + j;
-    const carry = Math.min(Math.max(covariance[packed(j, now)] / (covariance[packed(j, j)] + 1e-12), -1), 1);
-    const variance = Math.max(covariance[packed(now, now)] - carry * covariance[packed(j, now)], 1e-10);
-    const precision = Math.min(1 / (scale * Math.sqrt(variance)), MOST_PRECISION);
-    state.set([centre + scale * means[now], precision, carry], names.indexOf(name) * Field.Count);
-  }
+/** Sets what is usual for column `j`, from some of its values. */
+export function calibrate(state: Float64Array, j: number, usual: Float64Array, tames: boolean): void {
+  const values = usual.every(Number.isFinite) ? usual : usual.filter(Number.isFinite);
+  if (values.length === 0) return;
+  const series = runSteps(prepareSeries([{ name: '', log: false, values }], NO_CLOCK, 0, tames));
+  const { centre, scale } = series.columns[0] ?? series.constants[0];
+  let lagged = 0;
+  for (let row = 1; row < series.rows && scale > 0; row++) lagged += series.values[row] * series.values[row - 1];
+  const carry = lagged / series.rows;
+  let squares = 0;
+  for (let row = 1; row < series.rows && scale > 0; row++)
+    squares += (series.values[row] - carry * series.values[row - 1]) ** 2;
+  const precision = Math.min(1 / (scale * Math.sqrt(Math.max(squares / series.rows, 1e-10))), MOST_PRECISION);
+  state.set([centre, precision, carry], j * Field.Count);
 }
 
 export function silence(state: Float64Array): void {

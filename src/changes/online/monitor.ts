@@ -96,10 +96,11 @@ export class Monitor {
     const values = this.#values;
     const row = this.state.rows++;
     const watcher = this.#watcherOf(key ?? '', values.length);
-    let isComplete = !Number.isNaN(clock);
+    const isComplete = !Number.isNaN(clock);
     if (isComplete && time !== undefined) watcher.latestTime = clock;
-    for (let j = 0; j < values.length; j++) if (Number.isNaN(values[j])) isComplete = false;
-    if (!isComplete) watcher.seen++;
+    let gaps = 0;
+    for (let j = 0; j < values.length; j++) if (Number.isNaN(values[j])) gaps++;
+    if (!isComplete || gaps === values.length) watcher.seen++;
     else if (takeRow(watcher, values, row, kept(time))) {
       alerts.push(...searchRecent(watcher, key, fields, this.#settings, this.kernels.changes));
     }

@@ -2,9 +2,11 @@
 import { MixsiftError } from '../../data/errors.js';
 import { isObject } from '../../data/options.js';
 import { damagedSnapshot, isCount, readSnapshot, writeSnapshot } from '../../data/snapshot.js';
+import { timeValue } from '../input.js';
 import { type ChangeOptions, optionsOf, readOptions, type Settings } from '../options.js';
 import type { Time } from '../results.js';
 import { ALARM_FIELDS } from './alarm.js';
+import { isForecast } from './forecast.js';
 import type { MonitorState } from './monitor.js';
 import type { WatcherState } from './watcher.js';
 
@@ -25,14 +27,14 @@ function loadTime(time: unknown): Time {
   throw damagedSnapshot('a time cannot be read');
 }
 
-/** Each watcher has two arrays: its alarm; and its sources, places and columns, end to end. */
+/** Each watcher has two arrays: its alarm; and its sources, places, clocks and columns, end to end. */
 export function saveMonitor(options: ChangeOptions, { numeric, rows, watchers }: MonitorState): Uint8Array {
-  const series = [...watchers].map(([key, { times, seen, unsearched, vain, latestTime }]) => {
-    return { key, times: times.map(saveTime), seen, unsearched, vain, latestTime };
+  const series = [...watchers].map(([key, { times, sources, forecasts, seen, unsearched, vain, latestTime }]) => {
+    return { key, times: times.map(saveTime), window: sources.length, forecasts, seen, unsearched, vain, latestTime };
   });
-  const arrays = [...watchers.values()].flatMap(({ alarm, sources, places, columns }) => [
+  const arrays = [...watchers.values()].flatMap(({ alarm, sources, places, clocks, columns }) => [
     alarm,
-    new Float64Array([sources, places, ...columns].flat()),
+    new Float64Array([sources, places, clocks, ...columns].flat()),
   ]);
   return writeSnapshot(KIND, { fields: { options: { ...options, numeric }, rows, series }, arrays });
 }
@@ -40,32 +42,69 @@ export function saveMonitor(options: ChangeOptions, { numeric, rows, watchers }:
 const risesBelow = (rows: number[], end: number): boolean =>
   rows.every((row, i) => isCount(row) && row < (rows[i + 1] ?? end));
 
-function loadWatcher(
-  saved: unknown,
-  alarm: Float64Array,
+/** Format 1 kept the window's rows alone, with no clocks and no forecasts. */
+function migrate(
+  saved: Record<string, unknown>,
   packed: Float64Array,
+  width: number,
+): [Record<string, unknown>, Float64Array] {
+  const window = packed.length / (width + 2);
+  const times = Array.isArray(saved.times) ? saved.times.map(loadTime) : [];
+  const clocks = times.length > 0 ? times.map(clockOf) : packed.subarray(window, 2 * window);
+  const lists = [packed.subarray(0, 2 * window), clocks, packed.subarray(2 * window)];
+  return [
+    { ...saved, window, forecasts: Array(width).fill(null) },
+    new Float64Array(lists.flatMap((list) => [...list])),
+  ];
+}
+
+function clockOf(time: Time): number {
+  try {
+    return timeValue(time, '', undefined);
+  } catch {
+    throw damagedSnapshot('a time cannot be read');
+  }
+}
+
+function loadWatcher(
+  saved: Record<string, unknown>,
+  packed: Float64Array,
+  alarm: Float64Array,
   width: number,
   allRows: number,
 ): [string, WatcherState] {
-  const { key, times, seen, unsearched, vain, latestTime } = isObject(saved) ? saved : ({} as Record<string, unknown>);
-  const rows = packed.length / (width + 2);
+  const { key, times, window, forecasts, seen, unsearched, vain, latestTime } = saved;
+  const rows = (packed.length - 2 * Number(window)) / (width + 1);
   const isWhole =
     typeof key === 'string' &&
+    isCount(window) &&
     Array.isArray(times) &&
-    (times.length === 0 || times.length === rows) &&
+    (times.length === 0 || times.length === window) &&
+    Array.isArray(forecasts) &&
+    forecasts.length === width &&
+    forecasts.every((forecast) => forecast === null || isForecast(forecast)) &&
     isCount(seen) &&
     isCount(unsearched) &&
     isCount(vain) &&
     (latestTime === undefined || typeof latestTime === 'number');
-  if (!isWhole || !isCount(rows) || alarm.length !== width * ALARM_FIELDS || !packed.every(Number.isFinite)) {
-    throw damagedSnapshot('a series does not fit its options');
-  }
-  const [sources, places, ...columns] = Array.from({ length: width + 2 }, (_, j) => [
-    ...packed.subarray(j * rows, (j + 1) * rows),
+  const misfit = damagedSnapshot('a series does not fit its options');
+  if (!isWhole || !isCount(rows) || rows < window || alarm.length !== width * ALARM_FIELDS) throw misfit;
+  const [sources, places] = [0, 1].map((j) => [...packed.subarray(j * window, (j + 1) * window)]);
+  const [clocks, ...columns] = Array.from({ length: width + 1 }, (_, j) => [
+    ...packed.subarray(2 * window + j * rows, 2 * window + (j + 1) * rows),
   ]);
-  if (!risesBelow(sources, allRows) || !risesBelow(places, seen))
+  const isRow = (clock: number, row: number): boolean =>
+    Number.isFinite(clock) && columns.some((values) => Number.isFinite(values[row]));
+  if (!clocks.every(isRow) || packed.includes(Infinity) || packed.includes(-Infinity)) throw misfit;
+  if (
+    !risesBelow(sources, allRows) ||
+    !risesBelow(places, seen) ||
+    (latestTime === undefined && !risesBelow(clocks, seen))
+  ) {
     throw damagedSnapshot('the rows of a series are out of order');
-  return [key, { sources, places, times: times.map(loadTime), columns, alarm, seen, unsearched, vain, latestTime }];
+  }
+  const lists = { sources, places, times: times.map(loadTime), clocks, columns };
+  return [key, { ...lists, forecasts, alarm, seen, unsearched, vain, latestTime }];
 }
 
 export function loadMonitor(snapshot: unknown): { options: ChangeOptions; state: MonitorState } {
@@ -83,8 +122,12 @@ export function loadMonitor(snapshot: unknown): { options: ChangeOptions; state:
   }
   const { numeric } = settings;
   if (numeric === undefined && series.length > 0) throw damagedSnapshot('it has series, and no columns');
-  const watchers = series.map((saved, i) =>
-    loadWatcher(saved, arrays[2 * i], arrays[2 * i + 1], numeric?.length ?? 0, rows),
-  );
+  const width = numeric?.length ?? 0;
+  const watchers = series.map((given, i) => {
+    const saved = isObject(given) ? given : {};
+    const [alarm, packed] = arrays.slice(2 * i, 2 * i + 2);
+    const [own, lists] = saved.window === undefined ? migrate(saved, packed, width) : [saved, packed];
+    return loadWatcher(own, lists, alarm, width, rows);
+  });
   return { options: optionsOf(settings), state: { numeric, rows, watchers: new Map(watchers) } };
 }

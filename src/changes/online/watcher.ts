@@ -1,15 +1,16 @@
-// Follows one series: keeps its recent rows since the last change, and searches them now and then, or on an alarm.
+// Follows one series: keeps its recent rows, and searches those since the last change now and then, or on an alarm.
 import type { NumberField } from '../../data/numbers.js';
 import { runSteps } from '../../data/steps.js';
 import type { ChangeKernels } from '../../kernels/change-kernels.js';
+import { type Grid, timingOf } from '../../time/seasons/slots.js';
+import { analyse, type Findings } from '../analyse.js';
 import { NO_CLOCK } from '../arrange.js';
-import { summarise } from '../effects.js';
+import { narrow } from '../narrow.js';
 import type { Settings } from '../options.js';
-import { describeChange } from '../report.js';
+import { inInput, seasonsOf } from '../report.js';
 import type { ChangeAlert, Time } from '../results.js';
-import { type Analysis, segmentSeries } from '../segment.js';
-import { plausibleRange } from '../splits.js';
 import { ALARM_FIELDS, calibrate, silence, sounds } from './alarm.js';
+import { type Forecast, forecastOf, steadied } from './forecast.js';
 
 const WINDOW_ROWS = 1024;
 /** A search costs about as much as this many rows' alarms, many times over. */
@@ -22,14 +23,20 @@ const HORIZON = 3e5;
 const GRID_CUTS = 32;
 /** Rows after a change, beyond the least for a segment, that show it was not merely pushed to that place. */
 const SPARE_ROWS = 2;
+/** Rows are kept for this many cycles of a season, found or likely, up to a limit. */
+const CYCLES_KEPT = 4;
+const MOST_ROWS_KEPT = 8192;
 
 /** All that a watcher knows. Snapshots hold it as it is. */
 export interface WatcherState {
-  /** For each row kept: its place in the input, its place in the series, its time and its values. */
+  /** For each row of the window, which is searched: its place in the input, its place in the series, and its time. */
   sources: number[];
   places: number[];
   times: Time[];
+  /** For those and some rows before: the time as a number, or else the place; and the values, with NaN in gaps. */
+  clocks: number[];
   columns: number[][];
+  forecasts: (Forecast | null)[];
   alarm: Float64Array;
   /** Rows of the series so far, skipped ones included. */
   seen: number;
@@ -45,7 +52,9 @@ export function newWatcher(columns: number): WatcherState {
     sources: [],
     places: [],
     times: [],
+    clocks: [],
     columns: Array.from({ length: columns }, () => []),
+    forecasts: Array<null>(columns).fill(null),
     alarm: new Float64Array(columns * ALARM_FIELDS),
     seen: 0,
     unsearched: 0,
@@ -54,16 +63,15 @@ export function newWatcher(columns: number): WatcherState {
   };
 }
 
-function forget(state: WatcherState, rows: number): void {
-  for (const list of [state.sources, state.places, state.times, ...state.columns]) list.splice(0, rows);
-}
-
-/** Takes a complete row, and says whether a search is due. */
+/** Takes a row that has a value, and says whether a search is due. Its time is already the latest. */
 export function takeRow(state: WatcherState, values: Float64Array, source: number, time: Time | undefined): boolean {
+  const { columns, clocks, forecasts } = state;
+  const row = clocks.push(state.latestTime ?? state.seen) - 1;
   let isAlarmed = false;
   for (let j = 0; j < values.length; j++) {
-    state.columns[j].push(values[j]);
-    if (sounds(state.alarm, j, values[j])) isAlarmed = true;
+    columns[j].push(values[j]);
+    const value = steadied(forecasts[j], columns[j], clocks, row);
+    if (!Number.isNaN(value) && sounds(state.alarm, j, value)) isAlarmed = true;
   }
   state.sources.push(source);
   state.places.push(state.seen++);
@@ -78,13 +86,28 @@ export function takeRow(state: WatcherState, values: Float64Array, source: numbe
 }
 
 /** How many of the changes found are safe to report: the last one must have room to be later, and not want it. */
-function settledChanges({ series, found }: Analysis): number {
-  if (found === undefined || found.bounds.length === 2) return 0;
-  const last = found.bounds.length - 2;
-  const [, latest] = plausibleRange(found.cost, found.bounds, last);
-  const hasRoom = (row: number): boolean => series.rows - row >= found.cost.minSize + SPARE_ROWS;
-  const isLongAgo = series.rows - found.bounds[last] >= 4 * found.cost.minSize;
-  return hasRoom(latest) || isLongAgo ? last : last - 1;
+function settledChanges({ changes, used }: Findings): number {
+  if (changes.length === 0) return 0;
+  const { at, range, minSize } = changes[changes.length - 1];
+  const rowsFrom = (row: number): number => used.count - used.placeOf(row);
+  return rowsFrom(range[1]) >= minSize + SPARE_ROWS || rowsFrom(at) >= 4 * minSize
+    ? changes.length
+    : changes.length - 1;
+}
+
+function rowsToKeep({ columns }: Findings, { cycles }: Grid, { season }: Settings): number {
+  const likely = season === 'auto' ? cycles.map(({ period }) => period) : [season || 0];
+  const periods = [...likely, ...columns.flatMap((column) => column.season?.periods ?? [])];
+  const limit = typeof season === 'number' ? Infinity : MOST_ROWS_KEPT;
+  return Math.max(
+    WINDOW_ROWS,
+    ...periods.map((period) => Math.ceil(CYCLES_KEPT * period)).filter((rows) => rows <= limit),
+  );
+}
+
+function fromZero(places: number[]): Float64Array {
+  const isEven = places[places.length - 1] - places[0] === places.length - 1;
+  return isEven ? NO_CLOCK : new Float64Array(places).map((place) => place - places[0]);
 }
 
 export function searchRecent(
@@ -94,28 +117,47 @@ export function searchRecent(
   settings: Settings,
   kernels: ChangeKernels,
 ): ChangeAlert[] {
-  const { sources, places, times } = state;
+  const { sources, places, times, clocks } = state;
   const rows = sources.length;
+  const first = clocks.length - rows;
   const columns = fields.map((field, j) => ({ ...field, values: new Float64Array(state.columns[j]) }));
-  const isEven = places[rows - 1] - places[0] === rows - 1;
-  const clock = isEven ? NO_CLOCK : Float64Array.from(places, (place) => place - places[0]);
-  const analysis = runSteps(
-    segmentSeries(columns, clock, { ...settings, horizon: HORIZON, gridCuts: GRID_CUTS }, kernels),
+  const isTimed = settings.time !== undefined;
+  const timing = runSteps(
+    timingOf(isTimed ? new Float64Array(clocks) : undefined, isTimed ? NO_CLOCK : fromZero(clocks)),
   );
-  const { found } = analysis;
-  const count = settledChanges(analysis);
-  const names = fields.map(({ name }) => name);
-  const origin = { key, names, rowOf: (row: number) => sources[row], timeOf: (row: number) => times[row] };
-  const alerts: ChangeAlert[] = [];
-  for (let i = 1; found !== undefined && i <= count; i++) {
-    const sides = [i - 1, i].map((k) => summarise(found.moments, found.bounds[k], found.bounds[k + 1]));
-    const delay = places[rows - 1] - places[found.bounds[i]];
-    alerts.push({ ...describeChange(found, i, sides, origin), detectedAt: sources[rows - 1], delay });
-  }
-  const start = found?.bounds[count] ?? 0;
+  const hasGaps = columns.length > 1 && columns.some(({ values }) => values.includes(NaN));
+  const input = { columns, hasGaps, timing, first, clock: fromZero(places) };
+  const findings = runSteps(analyse(input, { ...settings, horizon: HORIZON, gridCuts: GRID_CUTS }, kernels));
+
+  const count = settledChanges(findings);
+  const last = findings.changes[count - 1];
+  const start = last?.until ?? last?.at ?? 0;
+  const origin = { key, grid: timing.grid, rowOf: (row: number) => sources[row], timeOf: (row: number) => times[row] };
+  const seasons = seasonsOf(findings, origin);
+  const alerts = (count === 0 ? [] : narrow(findings, settings))
+    .filter(({ at }) => at <= start)
+    .map((change) => ({
+      ...inInput(change, origin),
+      detectedAt: sources[rows - 1],
+      delay: places[rows - 1] - places[change.at],
+      ...(seasons.length > 0 && { seasons }),
+    }));
+
   // While an alarm lasts, the latest rows are under suspicion, and must not become what is usual.
-  if (count > 0 || state.vain === 0 || state.vain > 3 * PATIENCE) calibrate(state.alarm, names, analysis, start);
+  if (count > 0 || state.vain === 0 || state.vain > 3 * PATIENCE) {
+    for (const [j, column] of findings.columns.entries()) {
+      const forecast = forecastOf(column, timing, clocks.length, clocks[clocks.length - 1]);
+      const usual = new Float64Array(rows - start).map((_, i) =>
+        steadied(forecast, state.columns[j], clocks, first + start + i),
+      );
+      calibrate(state.alarm, j, usual, !column.isRanked);
+      state.forecasts[j] = forecast;
+    }
+  }
   if (count > 0) silence(state.alarm);
-  forget(state, Math.max(start, rows - Math.max(WINDOW_ROWS - MOST_ROWS_UNSEARCHED, 4 * settings.minSize)));
+  const forgotten = Math.max(start, rows - Math.max(WINDOW_ROWS - MOST_ROWS_UNSEARCHED, 4 * settings.minSize));
+  for (const list of [sources, places, times]) list.splice(0, forgotten);
+  const old = clocks.length - Math.max(rowsToKeep(findings, timing.grid, settings), sources.length);
+  for (const list of [clocks, ...state.columns]) list.splice(0, old);
   return alerts;
 }

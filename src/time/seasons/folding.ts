@@ -1,7 +1,7 @@
 // How much shorter a series' code is with a table of means by phase.
 import { runSteps } from '../../data/steps.js';
 import { movingAverage } from './moving-average.js';
-import { phaseOf } from './slots.js';
+import { phaseOf, rowsACycle } from './slots.js';
 
 /** Some rows of a series, in order, each with its slot. */
 export interface Samples {
@@ -20,9 +20,8 @@ export const spanOf = ({ slots }: Samples): number => slots[slots.length - 1] - 
 export const oddsOf = ({ values }: Samples): number => Math.log(values.length) + 3;
 
 /** Less the mean of the cycle around each row, which takes out trends and most of a step, and leaves a season. */
-export function detrended(samples: Samples, period: number): Samples {
-  const { values, slots } = samples;
-  const rest = runSteps(movingAverage(values, (period * values.length) / spanOf(samples)));
+export function detrended({ values, slots }: Samples, period: number): Samples {
+  const rest = runSteps(movingAverage(values, runSteps(rowsACycle(slots, period))));
   for (let i = 0; i < rest.length; i++) rest[i] = values[i] - rest[i];
   return { values: rest, slots };
 }

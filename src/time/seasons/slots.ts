@@ -27,11 +27,11 @@ export interface Grid {
 
 export const ROW_GRID: Grid = { step: 1, cycles: [] };
 
-/** @param times In order. */
+/** @param times In order, but for a clock that is put back. If most of them repeat, they make no grid. */
 export function gridOf(times: Float64Array): Grid {
   const first = times.subarray(0, SAMPLE_STEPS + 1);
   const steps = sortedSample(first.map((time, i) => first[i + 1] - time).filter((step) => step > 0));
-  if (steps.length === 0) return ROW_GRID;
+  if (2 * steps.length < first.length) return ROW_GRID;
   const median = steps[steps.length >> 1];
   const size = Math.max(Math.abs(times[0]), Math.abs(times[times.length - 1]), median >= DAY ? Infinity : 0);
   if (size < LEAST_MILLISECONDS / 1000 || (size >= 1000 * LEAST_MILLISECONDS && size < Infinity)) {
@@ -49,7 +49,9 @@ export function gridOf(times: Float64Array): Grid {
 }
 
 /** Counted from the first time. */
-export function* slotsOf(times: Float64Array, { step }: Grid): Steps<Float64Array> {
+export function* slotsOf(times: Float64Array, grid: Grid): Steps<Float64Array> {
+  if (grid === ROW_GRID) return NO_SLOTS;
+  const { step } = grid;
   const slotOf = (row: number): number => Math.round((times[row] - times[0]) / step);
   let isEven = true;
   yield* inSlices(times.length, (from, to) => {
@@ -64,8 +66,30 @@ export function* slotsOf(times: Float64Array, { step }: Grid): Steps<Float64Arra
   return slots;
 }
 
+export interface Timing {
+  grid: Grid;
+  /** One for each row, or NO_SLOTS. */
+  slots: Float64Array;
+}
+
+/** @param places The slots to use where there are no times, or they make no grid. */
+export function* timingOf(times: Float64Array | undefined, places: Float64Array): Steps<Timing> {
+  const grid = times === undefined ? ROW_GRID : gridOf(times);
+  return { grid, slots: times === undefined || grid === ROW_GRID ? places : yield* slotsOf(times, grid) };
+}
+
 /** Which of `bins` equal parts of a cycle holds `slot`. */
 export function phaseOf(slot: number, period: number, bins: number): number {
   const turns = (slot + 0.5) / period;
   return Math.floor((turns - Math.floor(turns)) * bins);
+}
+
+/** The rows in a cycle. A gap counts for one cycle at most, so that one wild time does not thin out all the rest. */
+export function* rowsACycle(slots: Float64Array, period: number): Steps<number> {
+  let span = 1;
+  yield* inSlices(slots.length, (from, to) => {
+    for (let row = Math.max(from, 1); row < to; row++)
+      span += Math.min(Math.max(slots[row] - slots[row - 1], 0), period);
+  });
+  return slots.length === 0 ? period : (period * slots.length) / span;
 }
