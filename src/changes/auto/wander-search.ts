@@ -51,6 +51,6 @@ export function* searchWander(
     bounds = found;
     if (!isSettled && round < ROUNDS) continue;
     const total = found.slice(1).reduce((sum, end, i) => sum + cost.of(found[i], end) + penalty, -penalty);
-    return { bounds, cost, score: total + pricing.fee(LEVEL_AR) + Math.log(series.rows) / 2 };
+    return { bounds, cost, score: total + pricing.fee(LEVEL_AR) + Math.log(series.rows) * +(process.env.WF ?? 1) };
   }
 }

@@ -78,7 +78,7 @@ function fitsWith(sums: Float64Array, pieces: number, mostGrowth: number, price:
   for (let knot = 0; knot <= pieces; knot++) diagonal[knot]++;
   const byRest = solveBanded(diagonal, beside, rests);
   const byLevel = solveBanded(diagonal, beside, levels);
-  const cost = price * pieces - dot(byRest, rests) / 2;
+  const cost = 1.5 * price * pieces - dot(byRest, rests) / 2;
   const covariance = product - dot(byRest, levels);
   const variance = levelSquares - dot(byLevel, levels);
   const growth = Math.min(Math.max(covariance / variance, 0), mostGrowth) || 0;
@@ -88,7 +88,7 @@ function fitsWith(sums: Float64Array, pieces: number, mostGrowth: number, price:
       knots: byRest.map((knot, i) => 1 + knot - growth * byLevel[i]),
       growth,
       // Of two that explain the same, such as a trend's, the one that also foresees a step is the better.
-      cost: cost + price / 2 - growth * (covariance - (growth * variance) / 2),
+      cost: cost + price - growth * (covariance - (growth * variance) / 2),
     },
   ];
 }

@@ -11,13 +11,16 @@ export interface Samples {
 
 /** A weak or smooth season shows more clearly in means over this many parts of its cycle than in single rows. */
 const COARSE_BINS = [168, 24, 8];
+const MOST_ORDER = 8;
+/** Three in four of this many parts must have this share of the season that the others have. */
+const PARTS = 8;
+const LEAST_SHARE = 0.5;
+/** A swing that keeps no strict time leaves slow movement of more than this share of its own. */
+const MOST_SLOW_REST = +(process.env.SR ?? 0.3);
 const TUNING_BINS = 48;
 const TUNING_ROUNDS = 6;
 
 export const spanOf = ({ slots }: Samples): number => slots[slots.length - 1] - slots[0] + 1;
-
-/** A season must beat chance at each of about n periods, with 3 nats to spare. */
-export const oddsOf = ({ values }: Samples): number => Math.log(values.length) + 3;
 
 /** Less the mean of the cycle around each row, which takes out trends and most of a step, and leaves a season. */
 export function detrended({ values, slots }: Samples, period: number): Samples {
@@ -68,15 +71,22 @@ export function fold(
   return { fitted, phases, explained };
 }
 
-/** The squares that an AR(1) model leaves. A negative coefficient would explain a season of two rows away. */
-function innovationSquares(values: Float64Array): number {
-  let squares = values[0] ** 2;
-  let lagged = 0;
-  for (let i = 1; i < values.length; i++) {
-    squares += values[i] ** 2;
-    lagged += values[i] * values[i - 1];
+/** The squares that an autoregression leaves, by the recursion of Levinson and Durbin. */
+function innovationSquares(values: Float64Array, order: number): number {
+  const products = new Float64Array(order + 1);
+  for (let lag = 0; lag <= order; lag++) {
+    let sum = 0;
+    for (let i = lag; i < values.length; i++) sum += values[i] * values[i - lag];
+    products[lag] = sum;
   }
-  return squares - Math.max(lagged, 0) ** 2 / squares;
+  let squares = products[0];
+  let weights: number[] = [];
+  for (let lag = 1; lag <= order && squares > 0; lag++) {
+    const reflection = weights.reduce((rest, weight, k) => rest - weight * products[lag - 1 - k], products[lag]) / squares;
+    weights = [...weights.map((weight, k) => weight - reflection * weights[lag - 2 - k]), reflection];
+    squares *= 1 - reflection * reflection;
+  }
+  return squares;
 }
 
 function gainWithBins(samples: Samples, period: number, bins: number, odds: number): number {
@@ -84,20 +94,67 @@ function gainWithBins(samples: Samples, period: number, bins: number, odds: numb
   const count = cells.values.length;
   const { fitted: rest, phases } = fold(cells, period, bins);
   const freedom = phases - 1;
-  if (freedom < 1 || count < 1.5 * phases + 2) return -Infinity;
+  // Long enough for wander and for a swing that keeps no time, and too short to reach back a cycle.
+  const order = Math.min(Math.ceil(bins / 6), MOST_ORDER);
+  const spare = count - 1 - order;
+  if (freedom < 1 || spare < 1.5 * phases) return -Infinity;
   for (let i = 0; i < count; i++) rest[i] = cells.values[i] - rest[i];
-  const without = innovationSquares(cells.values) / (count - 2);
-  const within = innovationSquares(rest) / (count - 2 - freedom);
+  const without = innovationSquares(cells.values, order) / spare;
+  const within = innovationSquares(rest, order) / (spare - freedom);
   // The variances are unbiased, so chance gains nothing on average. The charge is Laurent and Massart's bound on the rest.
-  const gain = ((count - 2 - freedom) / 2) * Math.log(without / (within + 1e-12 * without));
+  const gain = ((spare - freedom / 2) / 2) * Math.log(without / (within + 1e-12 * without));
   return (gain || 0) - Math.sqrt(freedom * odds) - odds;
 }
 
-/** In nats, after the table's cost. It is above 0 if the series has this season. */
-export function seasonGain(samples: Samples, period: number): number {
+/**
+ * In nats, after the table's cost. It is above 0 if the series has this season.
+ * @param odds Chance passes about once in e to this power.
+ */
+export function seasonGain(samples: Samples, period: number, odds: number): number {
   const rest = detrended(samples, period);
   const sizes = [Math.round(period), ...COARSE_BINS.filter((bins) => 2 * bins <= period)];
-  return Math.max(...sizes.map((bins) => gainWithBins(rest, period, bins, oddsOf(samples))));
+  return Math.max(...sizes.map((bins) => gainWithBins(rest, period, bins, odds)));
+}
+
+/**
+ * Whether the season is there throughout, and keeps time: most parts of the series follow the table of the others.
+ * Footsteps repeat too, but only for a while.
+ * @param isStill Whether nothing moves between two of the samples, which says nothing either way.
+ */
+export function recurs(samples: Samples, period: number, isStill: (from: number, to: number) => boolean): boolean {
+  const { values, slots } = detrended(samples, period);
+  const { fitted, explained } = fold({ values, slots }, period, Math.round(period));
+  let slowRest = 0;
+  for (let i = 1; i < values.length; i++) slowRest += (values[i] - fitted[i]) * (values[i - 1] - fitted[i - 1]);
+  if (process.env.DBG) console.log(period, slowRest / explained);
+  if (slowRest > MOST_SLOW_REST * explained) return false;
+
+  const parts = Math.max(Math.min(Math.floor(spanOf(samples) / period), PARTS), 2);
+  const bins = Math.min(Math.round(period), TUNING_BINS);
+  const sums = Array.from({ length: parts + 1 }, () => new Float64Array(bins));
+  const counts = Array.from({ length: parts + 1 }, () => new Float64Array(bins));
+  const shares: number[] = [];
+  const startOf = (part: number): number => Math.floor((part * values.length) / parts);
+  for (let part = 0; part < parts; part++) {
+    for (let i = startOf(part); i < startOf(part + 1); i++) {
+      const phase = phaseOf(slots[i], period, bins);
+      sums[part][phase] += values[i];
+      counts[part][phase]++;
+      sums[parts][phase] += values[i];
+      counts[parts][phase]++;
+    }
+  }
+  for (let part = 0; part < parts; part++) {
+    let product = 0;
+    let squares = 0;
+    for (let phase = 0; phase < bins; phase++) {
+      const others = (sums[parts][phase] - sums[part][phase]) / (counts[parts][phase] - counts[part][phase] || 1);
+      product += others * sums[part][phase];
+      squares += others * others * counts[part][phase];
+    }
+    if (!isStill(startOf(part), startOf(part + 1))) shares.push(product / squares || 0);
+  }
+  return shares.sort((a, b) => a - b)[Math.floor(shares.length / 4)] > LEAST_SHARE;
 }
 
 /** The period near `rough`, whole or not, that explains most. */

@@ -2,7 +2,7 @@
 import { NormalScores, sortedSample } from '../../data/normal-scores.js';
 import { uniformAt } from '../../data/random.js';
 import type { Steps } from '../../data/steps.js';
-import { detrended, fold, oddsOf, type Samples, seasonGain, spanOf, tunePeriod } from './folding.js';
+import { detrended, fold, recurs, type Samples, seasonGain, spanOf, tunePeriod } from './folding.js';
 import { type Grid, slotAt } from './slots.js';
 import { likelyPeriods } from './spectrum.js';
 
@@ -12,8 +12,17 @@ const LEAST_ROWS = 12;
 const LEAST_CYCLES = 4;
 export const LEAST_CALENDAR_CYCLES = 2;
 const MOST_SEASONS = 3;
+/** In nats, beyond the choice among the periods that were possible. */
+const ODDS = 4;
+/** A step or a drift bends the best period a little, so a fraction must gain this share more than a whole number. */
+const FRACTION_SHARE = 0.1;
 /** A period gives way to a part of it that has this share of its gain, and is then tested again on what is left. */
 const SHARE_OF_GAIN = 0.5;
+
+interface Sampled extends Samples {
+  /** The values before they became scores. */
+  raw: Float64Array;
+}
 
 interface Candidate {
   period: number;
@@ -24,16 +33,17 @@ export const divides = (part: number, whole: number): boolean =>
   part < whole && Math.abs(whole / part - Math.round(whole / part)) < 1e-9;
 
 /** Up to SAMPLE_ROWS rows, spread over the first `span` slots. */
-function sampleOf(values: Float64Array, slots: Float64Array, span: number, scores: NormalScores): Samples {
+function sampleOf(values: Float64Array, slots: Float64Array, span: number, scores: NormalScores): Sampled {
   let rows = 0;
   for (let step = 2 ** Math.floor(Math.log2(values.length)); step >= 1; step /= 2) {
     if (rows + step <= values.length && slotAt(slots, rows + step - 1) < slotAt(slots, 0) + span) rows += step;
   }
   const count = Math.min(rows, SAMPLE_ROWS);
-  const samples = { values: new Float64Array(count), slots: new Float64Array(count) };
+  const samples = { values: new Float64Array(count), slots: new Float64Array(count), raw: new Float64Array(count) };
   for (let i = 0; i < count; i++) {
     const row = count === rows ? i : Math.floor(((i + uniformAt(2, i)) * rows) / count);
     samples.values[i] = scores.of(values[row], row);
+    samples.raw[i] = values[row];
     samples.slots[i] = slotAt(slots, row);
   }
   return samples;
@@ -45,25 +55,32 @@ function removeSeason(samples: Samples, period: number): void {
   for (let i = 0; i < fitted.length; i++) samples.values[i] -= fitted[i];
 }
 
-/** The periods that the rows themselves suggest. */
-function* fromSpectrum(samples: Samples, found: number[]): Steps<Candidate[]> {
+/** The periods that the rows themselves suggest. After the first, only its multiples count: its drift makes others. */
+function* fromRows(samples: Sampled, longest: number | undefined): Steps<Candidate[]> {
   const most = spanOf(samples) / LEAST_CYCLES;
-  if (most < 2) return [];
+  if (most < 2 * (longest ?? 1)) return [];
+  const odds = Math.log(most / (longest ?? 1)) + ODDS;
   const { fold: sharp, wave } = likelyPeriods(samples, most);
   yield;
-  const periods = new Set([sharp, ...found.map((period) => 7 * period)]);
   const candidates: Candidate[] = [];
-  if (seasonGain(samples, wave) > 0) {
-    const tuned = tunePeriod(samples, wave);
-    periods.add(Math.round(tuned));
-    // A period that is not whole has to say its fraction too.
-    if (tuned <= most) candidates.push({ period: tuned, gain: seasonGain(samples, tuned) - oddsOf(samples) });
-  }
-  for (const period of periods) {
+  const periods = [sharp];
+  if (longest !== undefined) periods.push(wave, ...[2, 3, 7].map((times) => times * longest));
+  const rough = longest === undefined ? [wave, sharp].filter((period) => seasonGain(samples, period, ODDS) > 0) : [];
+  for (const period of rough) {
     yield;
-    if (period <= most) candidates.push({ period, gain: seasonGain(samples, period) });
+    const tuned = tunePeriod(samples, period);
+    periods.push(tuned);
+    // A period that is not whole has to say its fraction too.
+    const gain = seasonGain(samples, tuned, odds);
+    if (tuned <= most) candidates.push({ period: tuned, gain: (1 - FRACTION_SHARE) * gain - odds });
   }
-  return candidates;
+  if (longest === undefined && rough.length === 0) return [];
+  for (const period of new Set(periods.map((near) => (longest ?? 1) * Math.round(near / (longest ?? 1))))) {
+    yield;
+    if (period >= 2 && period <= most) candidates.push({ period, gain: seasonGain(samples, period, odds) });
+  }
+  const isStill = (from: number, to: number): boolean => samples.raw.subarray(from, to).every((value) => value === samples.raw[from]);
+  return candidates.filter(({ period, gain }) => gain > 0 && recurs(samples, period, isStill));
 }
 
 function choose(candidates: Candidate[], calendar: number[], span: number): number | undefined {
@@ -91,9 +108,9 @@ export function* findPeriods(values: Float64Array, slots: Float64Array, { cycles
 
   const first = sampleOf(values, slots, SAMPLE_ROWS, scores);
   while (found.length < MOST_SEASONS && first.values.length >= LEAST_ROWS) {
-    const candidates = yield* fromSpectrum(first, found);
+    const candidates = yield* fromRows(first, found.length > 0 ? Math.max(...found) : undefined);
     for (const period of calendar.filter((period) => !isLong(period))) {
-      candidates.push({ period, gain: seasonGain(first, period) });
+      candidates.push({ period, gain: seasonGain(first, period, ODDS) });
       yield;
     }
     const isNew = ({ period }: Candidate): boolean =>
@@ -108,7 +125,10 @@ export function* findPeriods(values: Float64Array, slots: Float64Array, { cycles
     if (wider.values.length < LEAST_ROWS) continue;
     for (const known of found) removeSeason(wider, known);
     yield;
-    if (seasonGain(wider, period) > 0) found.push(period);
+    if (seasonGain(wider, period, ODDS) > 0) found.push(period);
   }
-  return found.sort((a, b) => a - b);
+  // A half or a third of a season is one of its harmonics. A seventh is its day.
+  const isHarmonic = (period: number): boolean =>
+    !calendar.includes(period) && found.some((other) => divides(period, other) && Math.round(other / period) !== 7);
+  return found.filter((period) => !isHarmonic(period)).sort((a, b) => a - b);
 }
