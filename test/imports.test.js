@@ -6,7 +6,7 @@ import { ROOT } from './support/cli.js';
 /** A folder may import from the layers below its own. The command line starts the Kafka worker. */
 const LAYERS = [
   ['data'],
-  ['kernels'],
+  ['kernels', 'time'],
   ['outliers', 'clusters', 'changes'],
   ['index.ts', 'io', 'report'],
   ['kafka'],

@@ -1,7 +1,8 @@
 // Splits a table into its series, each with its complete rows in order of time.
 import { describe } from '../data/errors.js';
 import type { Steps } from '../data/steps.js';
-import { type Input, isComplete, ROWS_A_STEP, repeatedTime } from './input.js';
+import type { MixsiftWarning } from '../data/warnings.js';
+import { type Input, isComplete, ROWS_A_STEP } from './input.js';
 import type { RawColumn } from './series.js';
 
 export const NO_CLOCK: Float64Array = new Float64Array(0);
@@ -19,6 +20,8 @@ export interface Arrangement {
   parts: Part[];
   wasSorted: boolean;
   skippedRows: number;
+  /** If any rows of a series share a time. */
+  repeatWarning?: MixsiftWarning;
 }
 
 /** The rows of each key, less those with no time. */
@@ -55,15 +58,46 @@ function* sortByTime(rows: Int32Array, times: Float64Array): Steps<Int32Array> {
   return source;
 }
 
-/** Whether the times ever fall, and the first row of the input whose time is that of the row before it here. */
-function* inspectTimes(rows: Int32Array, times: Float64Array): Steps<{ falls: boolean; repeat: number }> {
-  let repeat = Infinity;
+interface Ordering {
+  rows: Int32Array;
+  wasSorted: boolean;
+  /** How many rows share their time with another, and the first that repeats one. */
+  shared: number;
+  firstRepeat: number;
+}
+
+function* everFalls(rows: Int32Array, times: Float64Array): Steps<boolean> {
   for (let i = 1; i < rows.length; i++) {
-    if (times[rows[i]] < times[rows[i - 1]]) return { falls: true, repeat };
-    if (times[rows[i]] === times[rows[i - 1]]) repeat = Math.min(repeat, rows[i]);
+    if (times[rows[i]] < times[rows[i - 1]]) return true;
     if (i % ROWS_A_STEP === 0) yield;
   }
-  return { falls: false, repeat };
+  return false;
+}
+
+/** Rows of one time keep their order. So do all, if a few go back over earlier times, as when a clock is put back. */
+export function* orderByTime(rows: Int32Array, times: Float64Array): Steps<Ordering> {
+  const falls = yield* everFalls(rows, times);
+  const sorted = falls ? yield* sortByTime(rows.slice(), times) : rows;
+  let [shared, firstRepeat, newTimesRise] = [0, Infinity, true];
+  for (let i = 1, first = 0; i < sorted.length; i++) {
+    if (times[sorted[i]] === times[sorted[first]]) {
+      shared += i === first + 1 ? 2 : 1;
+      firstRepeat = Math.min(firstRepeat, sorted[i]);
+    } else {
+      newTimesRise &&= sorted[i] > sorted[first];
+      first = i;
+    }
+    if (i % ROWS_A_STEP === 0) yield;
+  }
+  const wasSorted = falls && !(newTimesRise && 2 * shared <= rows.length);
+  return { rows: wasSorted ? sorted : rows, wasSorted, shared, firstRepeat };
+}
+
+/** @param mayBeMost Whether the repeats may be the rule, and not an accident. */
+export function repeatWarning(column: string, row: number, extent: string, mayBeMost: boolean): MixsiftWarning {
+  const fact = `times repeat in column ${describe(column)}${extent}, first at row ${row}; such rows keep their order`;
+  const remedy = '. If they are several series, name their column with key (--key); if events, count them with --every';
+  return { code: 'MIXSIFT_TIMES_SORTED', message: mayBeMost ? fact + remedy : fact };
 }
 
 function* keepComplete(input: Input, rows: Int32Array): Steps<Omit<Part, 'key'>> {
@@ -91,24 +125,23 @@ export function* arrange(input: Input, timeColumn = ''): Steps<Arrangement> {
     return { parts: [whole], wasSorted: false, skippedRows: 0 };
   }
   const arrangement: Arrangement = { parts: [], wasSorted: false, skippedRows: input.rows };
-  let firstRepeat = Infinity;
+  let [shared, firstRepeat] = [0, Infinity];
   for (let [group, rows] of (yield* groupRows(input)).entries()) {
     if (times !== undefined) {
-      let { falls, repeat } = yield* inspectTimes(rows, times.values);
-      if (falls) {
-        arrangement.wasSorted = true;
-        rows = yield* sortByTime(rows, times.values);
-        ({ repeat } = yield* inspectTimes(rows, times.values));
-      }
-      firstRepeat = Math.min(firstRepeat, repeat);
+      const ordering = yield* orderByTime(rows, times.values);
+      rows = ordering.rows;
+      arrangement.wasSorted ||= ordering.wasSorted;
+      shared += ordering.shared;
+      firstRepeat = Math.min(firstRepeat, ordering.firstRepeat);
     }
     const part = { key: keys?.names[group], ...(yield* keepComplete(input, rows)) };
     arrangement.parts.push(part);
     arrangement.skippedRows -= part.rows;
     yield;
   }
-  if (times === undefined || firstRepeat === Infinity) return arrangement;
-  throw repeatedTime(times.givenAt(firstRepeat), timeColumn, firstRepeat, keys !== undefined);
+  if (shared === 0) return arrangement;
+  const extent = ` in ${shared} of ${input.rows} rows`;
+  return { ...arrangement, repeatWarning: repeatWarning(timeColumn, firstRepeat, extent, 2 * shared > input.rows) };
 }
 
 export function* columnsOf({ columns }: Input, { sources }: Part): Steps<RawColumn[]> {

@@ -25,12 +25,13 @@ function closeGaps(segments: Segment[], rows: number): void {
 export function* detectChanges(table: unknown, settings: Settings, kernels: Kernels, warn: Warn): Steps<ChangeResult> {
   checkNamesOccur(table, [...(settings.numeric ?? []), settings.time, settings.key]);
   const input = yield* watching(table, readInput(table, settings, kernels));
-  const { parts, wasSorted, skippedRows } = yield* arrange(input, settings.time);
+  const { parts, wasSorted, skippedRows, repeatWarning } = yield* arrange(input, settings.time);
   for (const { rows, key } of parts) checkRoom(rows, settings, key);
   if (wasSorted) {
     const message = `the times in column ${describe(settings.time)} are out of order, so the rows were sorted by them`;
     warn({ code: 'MIXSIFT_TIMES_SORTED', message });
   }
+  if (repeatWarning !== undefined) warn(repeatWarning);
   if (2 * skippedRows > input.rows) {
     warn({ code: 'MIXSIFT_INCOMPLETE_ROWS', message: yield* mostlySkipped(input, skippedRows) });
   }

@@ -1,5 +1,5 @@
 // Checks a table, and reads its numbers, times and keys.
-import { describe, MixsiftError, unexpected } from '../data/errors.js';
+import { MixsiftError, unexpected } from '../data/errors.js';
 import { asTable, namesIn, transformOf } from '../data/numbers.js';
 import { readNumericTable } from '../data/numeric-table.js';
 import type { Steps } from '../data/steps.js';
@@ -42,15 +42,6 @@ export function timeValue(time: unknown, column: string, row: number | undefined
   }
   if (Number.isFinite(value)) return value;
   throw badValue('a number, a Date or an ISO 8601 date', column, time, row);
-}
-
-export function repeatedTime(time: Time, column: string, row: number, hasKey: boolean): MixsiftError {
-  const shown = time instanceof Date ? time.toISOString() : describe(time);
-  const hint = hasKey ? ' for one key' : '; if the rows hold several series, name their column with key (--key)';
-  return unexpected('INVALID_VALUE', 'each time once', `column ${describe(column)}`, `${shown} again${hint}`, {
-    row,
-    column,
-  });
 }
 
 function* readTimes(rows: number, timeAt: (row: number) => unknown, column: string, firstRow: number): Steps<Times> {

@@ -1,7 +1,7 @@
 // Reads a file's columns into memory, for the commands that need every row at once.
 
 import { detached } from '../data/table.js';
-import { type ColumnRequest, readBatches } from '../io/batches.js';
+import { type Batch, type ColumnRequest, readBatches } from '../io/batches.js';
 import type { Source } from './source.js';
 import { Progress } from './terminal.js';
 
@@ -38,7 +38,11 @@ function encode(texts: string[], known: Map<string, number>): Uint32Array {
   return codes;
 }
 
-export async function readWholeTable(source: Source, request: ColumnRequest): Promise<WholeTable> {
+export async function readWholeTable(
+  source: Source,
+  request: ColumnRequest,
+  batches: AsyncIterable<Batch<string[]>> = readBatches(source, request),
+): Promise<WholeTable> {
   const { numeric, text } = request;
   const numbers = numeric.map((): Float64Array[] => []);
   const texts = text.map(() => ({ known: new Map<string, number>(), parts: [] as Uint32Array[] }));
@@ -46,7 +50,7 @@ export async function readWholeTable(source: Source, request: ColumnRequest): Pr
   const progress = new Progress('Read', process.stderr.isTTY);
   let rows = 0;
   try {
-    for await (const { block, columns } of readBatches(source, request)) {
+    for await (const { block, columns } of batches) {
       for (const [j, name] of numeric.entries()) numbers[j].push(columns[name] as Float64Array);
       for (const [j, { known, parts }] of texts.entries()) parts.push(encode(columns[text[j]] as string[], known));
       lines.push(block.lines);

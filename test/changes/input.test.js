@@ -30,13 +30,17 @@ it("sorts times that are out of order, with a warning, and gives the input's row
   expect(warnings).toEqual([expect.stringMatching(/"t" are out of order/)]);
 });
 
-it('names the first repeated time, and suggests a key', () => {
-  expect(errorOf(() => detect({ t: [5, 1, 7, 7, 1], x: range(5) }, { time: 't' }))).toMatchObject({
-    code: 'INVALID_VALUE',
-    row: 3,
-    column: 't',
-    message: expect.stringMatching(/got 7 again.*--key/),
-  });
+it.each([
+  ['a few', (i) => (i === 7 ? 6 : i), /in 2 of 100 rows, first at row 7; such rows keep their order$/],
+  ['a clock that is put back', (i) => (i < 38 ? i : i - 6), /in 12 of 100 rows, first at row 38; [^.]*$/],
+  ['most', (i) => i >> 2, /in 100 of 100 rows, first at row 1;.*--key.*--every/],
+])('keeps the order of repeated times, with a warning: %s', (_, timeAt, message) => {
+  const warnings = [];
+  const onWarning = (warning) => warnings.push(warning.message);
+  expect(detect({ t: range(100).map(timeAt), x }, { time: 't', onWarning }).changePoints).toMatchObject([
+    { index: 40 },
+  ]);
+  expect(warnings).toEqual([expect.stringMatching(message)]);
 });
 
 it('segments each key apart', () => {

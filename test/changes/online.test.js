@@ -118,10 +118,19 @@ it('takes nothing of a bad batch or record', () => {
     code: 'INVALID_VALUE',
     row: 3,
   });
-  expect(errorOf(() => detector.updateBatch({ t: [3, 3], x: [0, 0] })).message).toMatch(/row 3, got 3 again/);
+  expect(errorOf(() => detector.updateBatch({ t: [4, 3], x: [0, 0] })).message).toMatch(/rising times.*row 3/);
   expect(errorOf(() => detector.update({ t: 1, x: 0 })).message).toMatch(/rising times.*row 2/);
   expect(errorOf(() => detector.update(5)).code).toBe('INVALID_INPUT');
   expect(detector.save()).toEqual(before);
+});
+
+it('takes rows of one time in their order, and warns once', () => {
+  const warnings = [];
+  const detector = new ChangePointDetector({ time: 't', onWarning: ({ message }) => warnings.push(message) });
+  detector.updateBatch({ t: [1, 2, 2, 3, 3], x: [0, 0, 0, 0, 0] });
+  detector.update({ t: 3, x: 0 });
+  expect(detector.stats.rows).toBe(6);
+  expect(warnings).toEqual([expect.stringMatching(/times repeat in column "t", first at row 2.*--key.*--every/)]);
 });
 
 it('closes its source when the loop is left', async () => {

@@ -82,8 +82,6 @@ it('has no change in a file with no rows', () => {
 });
 
 it.each([
-  ['day,host,x\n2024-01-01,a,1\n2024-01-01,b,2\n', '', 1, /line 3: .*"2024-01-01" again.*--key/],
-  [hosts, ' --time year', 1, /line 3: .*1900 again.*--key/],
   [`${toCsv(daily)}someday,1\n`, '', 1, /line 102: expected a date for column "day", got "someday"/],
   [hosts, ' --time host', 1, /line 2: expected a number or a date for column "host"/],
   [toCsv(daily), ' --count 50', 2, /at most 32/],

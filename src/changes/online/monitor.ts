@@ -6,7 +6,8 @@ import { runSteps } from '../../data/steps.js';
 import { checkRow, detached, isList, toLabel, valueIn } from '../../data/table.js';
 import type { Warn } from '../../data/warnings.js';
 import type { Kernels } from '../../kernels/kernels.js';
-import { type Input, readInput, repeatedTime, timeValue } from '../input.js';
+import { repeatWarning } from '../arrange.js';
+import { type Input, readInput, timeValue } from '../input.js';
 import type { Settings } from '../options.js';
 import type { ChangeAlert, Time } from '../results.js';
 import { newWatcher, searchRecent, takeRow, type WatcherState } from './watcher.js';
@@ -34,6 +35,7 @@ function kept(time: Time | undefined): Time | undefined {
 export class Monitor {
   #latestKey: string | undefined;
   #hasForgotten = false;
+  #hasRepeated = false;
   #settings: Settings;
   /** Known once there have been rows. */
   #fields: NumberField[] | undefined;
@@ -49,9 +51,8 @@ export class Monitor {
   }
 
   /** Rows cannot be sorted as they come. */
-  #checkTime(value: number, given: Time, latest: number | undefined, row: number): void {
-    const { time: column = '', key } = this.#settings;
-    if (value === latest) throw repeatedTime(given, column, row, key !== undefined);
+  #checkTime(value: number, latest: number | undefined, row: number): void {
+    const { time: column = '' } = this.#settings;
     if (latest === undefined || !(value < latest)) return;
     const got = 'a time before the one that came last';
     throw unexpected('INVALID_VALUE', 'rising times', `column ${describe(column)}`, got, { row, column });
@@ -62,7 +63,7 @@ export class Monitor {
     const latest = (keys?.names ?? ['']).map((key) => this.state.watchers.get(key)?.latestTime);
     for (let i = 0; i < rows; i++) {
       const group = keys?.codes[i] ?? 0;
-      this.#checkTime(times.values[i], times.givenAt(i), latest[group], this.state.rows + i);
+      this.#checkTime(times.values[i], latest[group], this.state.rows + i);
       if (!Number.isNaN(times.values[i])) latest[group] = times.values[i];
     }
   }
@@ -97,6 +98,10 @@ export class Monitor {
     const row = this.state.rows++;
     const watcher = this.#watcherOf(key ?? '', values.length);
     let isComplete = !Number.isNaN(clock);
+    if (clock === watcher.latestTime && !this.#hasRepeated) {
+      this.#hasRepeated = true;
+      this.warn(repeatWarning(this.#settings.time ?? '', row, '', true));
+    }
     if (isComplete && time !== undefined) watcher.latestTime = clock;
     for (let j = 0; j < values.length; j++) if (Number.isNaN(values[j])) isComplete = false;
     if (!isComplete) watcher.seen++;
@@ -140,7 +145,7 @@ export class Monitor {
     const label = key === undefined ? undefined : toLabel(valueIn(record, key, 0), key, row);
     const given = time === undefined ? undefined : (valueIn(record, time, 0) as Time);
     const clock = time === undefined ? 0 : timeValue(given, time, row);
-    if (given !== undefined) this.#checkTime(clock, given, this.state.watchers.get(label ?? '')?.latestTime, row);
+    if (given !== undefined) this.#checkTime(clock, this.state.watchers.get(label ?? '')?.latestTime, row);
     const alerts: ChangeAlert[] = [];
     this.#take(fields, label, given, clock, alerts);
     return alerts;

@@ -1,20 +1,22 @@
 // `mixsift changes`: decides what to do from the flags, and does it.
-import { ChangePointDetector } from '../../changes/detector.js';
 import { checkOnline } from '../../changes/online/monitor.js';
 import { readOptions } from '../../changes/options.js';
-import { transformOf } from '../../data/numbers.js';
 import { count } from '../../data/words.js';
+import { keepsValues, USUAL_AGGREGATE } from '../../time/tally.js';
 import { resolveColumnFlags } from '../columns.js';
 import { badUsage, checkPaths, chosenFormat } from '../destination.js';
 import { lessFileFlags } from '../flags.js';
 import { Results } from '../results.js';
-import { openSource } from '../source.js';
-import { type Comparison, checkColumnsPresent, checkFlagsMatch, claimState, loadState } from '../state-file.js';
+import { openSource, type Source } from '../source.js';
+import { checkColumnsPresent, claimState, loadState } from '../state-file.js';
 import { note } from '../terminal.js';
-import { type Columns, chooseColumns, describeColumns } from './columns.js';
+import { clockOf } from '../time/clock.js';
+import { columnsOfTime } from '../time/parts.js';
+import { BucketPlan, counterName } from '../time/plan.js';
+import { type Choice, chooseColumns, describeColumns } from './columns.js';
 import { type ChangeFlags, type ColumnFlags, FORMATS, type Format, type ModelFlags } from './flags.js';
 import { follow } from './follow.js';
-import { requestOf } from './times.js';
+import { loadRun, savedColumns } from './state.js';
 import { type Job, segmentFile, warn, writeResult } from './whole.js';
 
 /** On a slow pipe, the columns are guessed from as few rows as this, so that following starts soon. */
@@ -29,60 +31,84 @@ function checkUsage(files: string[], flags: ChangeFlags, model: ModelFlags, form
   checkPaths(files, flags);
 }
 
-/** The columns of a saved detector, after checking that this run may continue it. */
-function savedColumns(path: string, saved: ChangePointDetector, flags: ColumnFlags, model: ModelFlags): Columns {
-  const settings = readOptions(saved.options);
-  const { numeric = [], time, key } = settings;
-  const transform = transformOf(settings.transform, numeric);
-  const fixed = Object.entries(model).filter(([name]) => name !== 'backend');
-  checkFlagsMatch(path, [
-    ['columns', flags.columns, numeric],
-    ['log', flags.log, Object.keys(transform)],
-    ['time', flags.time, time],
-    ['key', flags.key, key],
-    ['ignore', flags.ignore?.filter((name) => [...numeric, time, key].includes(name)), []],
-    ...fixed.map(([name, given]): Comparison => [name, given, settings[name as keyof ModelFlags]]),
-  ]);
-  note(`Continuing from ${path}, which has seen ${count(saved.stats.rows, 'row')}`);
-  return { numeric, transform, time, key };
+/** `--time` may list the parts of a date, and with `--every` the count of rows is a column like the others. */
+function resolveColumns(
+  { columns, ignore, log, time, key }: ColumnFlags,
+  { names }: Source,
+  counter: string | undefined,
+): ColumnFlags {
+  const parts = time === undefined ? undefined : columnsOfTime(time, names);
+  // The count is no time and no key.
+  resolveColumnFlags({ columns: [], time: parts, key }, names);
+  const flags = resolveColumnFlags(
+    { columns, ignore, log, time: parts, key },
+    counter === undefined ? names : [...names, counter],
+  );
+  return { ...flags, time: flags.time?.join(',') };
 }
 
-export async function changes(files: string[], flags: ChangeFlags): Promise<void> {
-  const { columns: named, ignore, log, time, key, follow: follows, state, ...model } = lessFileFlags(flags);
+/** Returns how many changes it found. */
+export async function changes(files: string[], flags: ChangeFlags): Promise<number> {
+  const {
+    columns: named,
+    ignore,
+    log,
+    time,
+    key,
+    every,
+    aggregate,
+    follow: follows,
+    state,
+    ...model
+  } = lessFileFlags(flags);
   const format = chosenFormat(flags, FORMATS) ?? (follows ? 'ndjson' : 'csv');
   checkUsage(files, flags, model, format);
-  const load = (bytes: Uint8Array): ChangePointDetector =>
-    ChangePointDetector.load(bytes, { backend: model.backend, onWarning: warn });
   const stateFile = claimState(state);
-  const loaded = state === undefined ? undefined : loadState(state, false, load);
-  const saved = loaded?.options.numeric === undefined ? undefined : loaded;
+  const loaded =
+    state === undefined
+      ? undefined
+      : loadState(state, false, (bytes) => loadRun(bytes, { backend: model.backend, onWarning: warn }));
+  const saved = loaded?.detectors[0].options.numeric === undefined ? undefined : loaded;
+  if (aggregate !== undefined && every === undefined && saved === undefined)
+    throw badUsage('--aggregate needs --every');
   const source = await openSource(files, flags, {
     backend: model.backend,
+    rereads: !follows && aggregate !== undefined && keepsValues(aggregate),
     leastRows: follows ? FOLLOW_SAMPLE_ROWS : undefined,
   });
-  const columnFlags = resolveColumnFlags<ColumnFlags>({ columns: named, ignore, log, time, key }, source.names);
+  const buckets =
+    saved?.buckets?.choice ??
+    (every && { every, aggregate: aggregate ?? USUAL_AGGREGATE, counter: counterName(source.names) });
+  const columnFlags = resolveColumns(flags, source, buckets?.counter);
   const isEmpty = source.sample.rows === 0 && !model.count;
   const results = await Results.open(source, flags, isEmpty ? undefined : stateFile);
   if (isEmpty) {
     const nothing = { changePoints: [], segments: [], skippedRows: 0 };
-    return writeResult(results, format, nothing, { time, key, hasDates: false, follows: follows === true });
+    await writeResult(results, format, nothing, { time, key, hasDates: false, follows: follows === true });
+    return 0;
   }
 
-  let columns: Columns;
+  let choice: Choice;
   if (state !== undefined && saved !== undefined) {
-    columns = savedColumns(state, saved, columnFlags, model);
-    checkColumnsPresent(state, [...columns.numeric, columns.time, columns.key], source.names, source.file);
+    const columns = savedColumns(state, saved, { ...columnFlags, every, aggregate }, model);
+    note(
+      `Continuing from ${state}, which has seen ${count(saved.detectors[0].stats.rows, buckets ? 'bucket' : 'row')}`,
+    );
+    const used = [
+      ...columns.numeric.filter((name) => name !== buckets?.counter),
+      ...columnsOfTime(columns.time, source.names),
+      columns.key,
+    ];
+    checkColumnsPresent(state, used, source.names, source.file);
     describeColumns(columns);
-  } else columns = chooseColumns(columnFlags, source);
-  const request = requestOf(source, columns, flags.dateOrder);
-  const job: Job = {
-    results,
-    columns,
-    request,
-    hasDates: request.text.some((name) => name === columns.time),
-    model,
-    format,
-  };
-  if (!follows) return segmentFile(job);
-  return follow(job, saved ?? new ChangePointDetector({ ...model, ...columns, onWarning: warn }));
+    choice = { columns, possibleKeys: [] };
+  } else choice = chooseColumns(columnFlags, source, buckets?.counter);
+  const axis = choice.columns.time;
+  const needsClock = axis !== undefined && (follows || buckets !== undefined || !source.names.includes(axis));
+  const clock = needsClock
+    ? await clockOf(source, axis, { dateOrder: flags.dateOrder, every: buckets?.every, looksAhead: !follows })
+    : undefined;
+  const plan = buckets && clock && new BucketPlan(buckets, clock, choice.columns);
+  const job: Job = { ...choice, results, clock, plan, model, format };
+  return follows ? follow(job, saved, state !== undefined) : segmentFile(job);
 }

@@ -3,6 +3,7 @@ import type { ChangeOptions } from '../../changes/options.js';
 import { ROW_FORMATS } from '../../io/formats.js';
 import type { FeatureFlags } from '../columns.js';
 import { addFileFlags, addInputFlags, addOutputFlags, backendFlag, type FileFlags, number } from '../flags.js';
+import { addBucketFlags, type BucketFlags } from '../time/flags.js';
 
 export const FORMATS = ['summary', 'json', ...ROW_FORMATS] as const;
 export type Format = (typeof FORMATS)[number];
@@ -15,7 +16,7 @@ export interface ColumnFlags extends FeatureFlags {
   key?: string | undefined;
 }
 
-export interface ChangeFlags extends ModelFlags, ColumnFlags, FileFlags {
+export interface ChangeFlags extends ModelFlags, ColumnFlags, BucketFlags, FileFlags {
   format?: Format;
   follow?: boolean;
   state?: string;
@@ -25,13 +26,14 @@ const EXAMPLES = `
 Examples:
   mixsift changes sales.csv                        draws the series, and says when and how it changed
   mixsift changes hosts.csv --key host --log latency --format json
+  mixsift changes orders.csv --every day --aggregate sum
   tail -n +1 -f metrics.csv | mixsift changes - --follow`;
 
 export function defineChanges(command: Command): Command {
   addInputFlags(command.description('find when a series in a file changed'))
-    .option('--time <column>', 'dates or numbers that order the rows')
+    .option('--time <column>', 'dates or numbers that order the rows; or parts, as in year,month')
     .option('--key <column>', 'each value of this column is a series of its own');
-  return addOutputFlags(addFileFlags(command, true), FORMATS, 'csv, or ndjson with --follow')
+  return addOutputFlags(addFileFlags(addBucketFlags(command), true), FORMATS, 'csv, or ndjson with --follow')
     .optionsGroup('If you know more:')
     .option('--min-size <rows>', 'the fewest rows in a segment (default: 3)', number)
     .option('--max-changes <n>', 'at most this many changes in a series', number)

@@ -1,47 +1,71 @@
 // `mixsift changes --follow`: takes rows as they come, and writes each change at once.
-import type { ChangePointDetector } from '../../changes/detector.js';
+import { ChangePointDetector } from '../../changes/detector.js';
+import { readOptions } from '../../changes/options.js';
 import type { ChangeAlert } from '../../changes/results.js';
 import { changesText } from '../../changes/words.js';
 import { MixsiftError } from '../../data/errors.js';
 import { count } from '../../data/words.js';
 import { type Batch, readBatches, reasonOf, refuse, takeRows } from '../../io/batches.js';
-import type { FollowPage } from '../reports/changes.js';
+import type { BucketTable } from '../../time/buckets.js';
+import { loadStream } from '../../time/saved.js';
+import { BucketStream } from '../../time/stream.js';
+import type { Source } from '../source.js';
 import { note } from '../terminal.js';
-import { readerOfDates } from '../time-column.js';
+import { isoDate, timedBatches } from '../time/clock.js';
+import { BucketFollower } from '../time/follow.js';
 import { changeWriter } from './formats.js';
-import { inFileTerms, isoDate, readDate } from './times.js';
-import type { Job } from './whole.js';
+import { requestOf } from './series.js';
+import { type SavedRun, saveRun } from './state.js';
+import { type Job, warn } from './whole.js';
 
 const SIGNALS = ['SIGHUP', 'SIGINT', 'SIGTERM'] as const;
 
-function batchTaker({ results, columns: { time }, hasDates }: Job, detector: ChangePointDetector, page?: FollowPage) {
-  const { source, flags } = results;
-  // The first cells settle how the dates are written.
-  const reader =
-    time !== undefined && hasDates
-      ? readerOfDates(source, source.sample.labels(time), time, flags.dateOrder)
-      : undefined;
-  const update = ({ columns }: Batch<string[]>, first: number): ChangeAlert[] => {
-    const batch = { ...columns };
-    if (time !== undefined && reader !== undefined) {
-      batch[time] = Float64Array.from(columns[time] as string[], (text, i) =>
-        readDate(reader, text, time, () => first + i),
+type Update = (columns: Batch<string[]>['columns']) => ChangeAlert[];
+
+/** A detector skips a row with a missing value, as an empty bucket is. So its count of 0 needs a detector apart. */
+function newDetectors({ columns, plan, model }: Job): ChangePointDetector[] {
+  const counter = plan?.choice.aggregate === 'sum' ? undefined : plan?.choice.counter;
+  const groups = [true, false].map((isCount) => columns.numeric.filter((name) => (name === counter) === isCount));
+  return groups
+    .filter((numeric) => numeric.length > 0)
+    .map((numeric) => {
+      const transform = Object.fromEntries(
+        Object.entries(columns.transform).filter(([name]) => numeric.includes(name)),
       );
-    }
-    const alerts = detector
-      .updateBatch(batch)
-      .map((alert) => (reader ? { ...alert, time: isoDate(Number(alert.time)) } : alert));
-    page?.add(batch, first, alerts);
-    return alerts;
-  };
+      return new ChangePointDetector({ ...model, ...columns, numeric, transform, onWarning: warn });
+    });
+}
+
+function bucketFollower(
+  { plan, results }: Job,
+  detector: ChangePointDetector,
+  saved: SavedRun | undefined,
+): BucketFollower | undefined {
+  if (plan === undefined) return undefined;
+  const { maxKeys } = readOptions(detector.options);
+  const stream = saved?.buckets
+    ? loadStream(saved.buckets.stream, plan.bucketing, maxKeys)
+    : new BucketStream(plan.bucketing, maxKeys);
+  return new BucketFollower(plan, stream, results.source);
+}
+
+function takeBuckets(tables: Iterable<BucketTable>, { plan }: BucketFollower, update: Update): ChangeAlert[] {
+  const alerts: ChangeAlert[] = [];
+  for (const table of tables) {
+    const keys = plan.key === undefined ? {} : { [plan.key]: table.keys };
+    alerts.push(...update({ ...plan.featuresOf(table), ...keys, [plan.clock.name]: table.times }));
+  }
+  return alerts;
+}
+
+function rowTaker(source: Source, detector: ChangePointDetector, update: Update) {
   // The library takes none of a batch if it refuses a row, such as one whose time goes back. Halves then find it.
   return function take(batch: Batch<string[]>): ChangeAlert[] {
     const { block, columns } = batch;
     const first = detector.stats.rows;
     try {
-      return update(batch, first);
-    } catch (thrown) {
-      const error = inFileTerms(thrown, (row) => time && columns[time][row - first]);
+      return update(columns);
+    } catch (error) {
       if (!(error instanceof MixsiftError) || error.row === undefined) throw error;
       const rows = Array.from(block.lines.keys());
       if (source.onBadRow !== undefined && rows.length > 1)
@@ -59,31 +83,54 @@ function batchTaker({ results, columns: { time }, hasDates }: Job, detector: Cha
   };
 }
 
-export async function follow(job: Job, detector: ChangePointDetector): Promise<void> {
-  const { results, columns, request, hasDates, format } = job;
+/** Returns how many changes there were. */
+export async function follow(job: Job, saved: SavedRun | undefined, hasState: boolean): Promise<number> {
+  const { results, columns, clock, plan, format } = job;
+  const { source } = results;
+  const hasDates = clock?.hasDates === true;
+  const detectors = saved?.detectors ?? newDetectors(job);
+  const [detector] = detectors;
+  const buckets = bucketFollower(job, detector, saved);
   const reports = results.flags.report === undefined ? undefined : await import('../reports/changes.js');
   const page = reports && new reports.FollowPage(columns, hasDates);
-  const take = batchTaker(job, detector, page);
-  const write = await changeWriter(results, format === 'json' ? 'ndjson' : format, {
+  const update: Update = (batch) => {
+    const first = detector.stats.rows;
+    const alerts = detectors
+      .flatMap((each) => each.updateBatch(batch))
+      .sort((a, b) => a.detectedAt - b.detectedAt)
+      .map((alert) =>
+        hasDates ? { ...alert, time: isoDate(Number(alert.time), plan?.choice.every.isWholeDays) } : alert,
+      );
+    page?.add(batch, first, alerts);
+    return alerts;
+  };
+  const take = buckets
+    ? (batch: Batch<string[]>) => takeBuckets(buckets.take(batch), buckets, update)
+    : rowTaker(source, detector, update);
+  const writeAlerts = await changeWriter(results, format === 'json' ? 'ndjson' : format, {
     ...columns,
     hasDates,
     follows: true,
   });
-  const parts = [() => page?.html(results.source.file) ?? '', () => detector.save()] as const;
+  let changes = 0;
+  const write = (alerts: ChangeAlert[]): Promise<void> => {
+    changes += alerts.length;
+    return writeAlerts(alerts);
+  };
+  const parts = [() => page?.html(source.file) ?? '', () => saveRun(detectors, buckets)] as const;
   const commit = (): void => results.commitAtOnce(...parts);
   // A signal is how following usually ends. It is handled between blocks, when all that was found has been written.
   for (const signal of SIGNALS) process.prependListener(signal, commit);
   const rowsBefore = detector.stats.rows;
-  let changes = 0;
+  const request = plan?.request ?? requestOf(columns);
   try {
-    for await (const batch of readBatches(results.source, request)) {
-      const alerts = take(batch);
-      changes += alerts.length;
-      await write(alerts);
-    }
+    for await (const batch of clock ? timedBatches(source, request, clock) : readBatches(source, request))
+      await write(take(batch));
+    if (buckets) await write(takeBuckets(buckets.end(hasState), buckets, update));
   } finally {
     for (const signal of SIGNALS) process.off(signal, commit);
   }
   await results.commit(...parts);
   note(`${changesText(changes)} in ${count(detector.stats.rows - rowsBefore, 'row')}`);
+  return changes;
 }

@@ -1,54 +1,50 @@
 // `mixsift changes` on a whole file.
 
+import { orderByTime } from '../../changes/arrange.js';
 import { ChangePointDetector } from '../../changes/detector.js';
+import { readOptions } from '../../changes/options.js';
 import type { ChangeResult } from '../../changes/results.js';
 import { headline } from '../../changes/words.js';
+import { runSteps } from '../../data/steps.js';
 import type { MixsiftWarning } from '../../data/warnings.js';
 import { count } from '../../data/words.js';
-import { atLine, type ColumnRequest } from '../../io/batches.js';
 import type { Results } from '../results.js';
 import { note, Progress } from '../terminal.js';
-import { readerOfDates } from '../time-column.js';
-import { readWholeTable, type WholeTable } from '../whole-table.js';
-import type { Columns } from './columns.js';
+import type { Clock } from '../time/clock.js';
+import type { BucketPlan } from '../time/plan.js';
+import type { Choice, Columns } from './columns.js';
 import type { Format, ModelFlags } from './flags.js';
 import { type ChangeTable, changeWriter } from './formats.js';
+import { type FileSeries, readBucketSeries, readRows } from './series.js';
 import { type Drawing, summary } from './summary.js';
-import { inFileTerms, readDate } from './times.js';
 
-export interface Job {
+export interface Job extends Choice {
   results: Results;
-  columns: Columns;
-  request: ColumnRequest;
-  /** Whether the time column holds dates, and not numbers. */
-  hasDates: boolean;
+  /** For times that are read as they come. */
+  clock: Clock | undefined;
+  /** With `--every`. */
+  plan: BucketPlan | undefined;
   model: ModelFlags;
   format: Format;
 }
 
 export const warn = ({ message }: MixsiftWarning): void => note(`Warning: ${message}`);
 
-function readTimes({ numeric, text }: WholeTable, column: string, { source, flags }: Results): Float64Array {
-  if (!Object.hasOwn(text, column)) return numeric[column];
-  const { values, codes } = text[column];
-  const reader = readerOfDates(source, values, column, flags.dateOrder);
-  const dates = values.map((value, code) => readDate(reader, value, column, () => codes.indexOf(code)));
-  return Float64Array.from(codes, (code) => dates[code]);
-}
-
-function rowsInOrder(
-  { rows, text }: WholeTable,
-  times: Float64Array | undefined,
-  column?: string,
-  key?: string,
-): Int32Array {
-  const keys = column === undefined ? undefined : text[column];
-  const code = keys?.values.indexOf(key ?? '');
+function rowsInOrder({ rows, keys, times }: FileSeries, key: string | undefined): Int32Array {
   const own = new Int32Array(rows)
     .map((_, row) => row)
-    .filter((row) => keys?.codes[row] === code && !Number.isNaN(times?.[row]));
-  const isSorted = times === undefined || own.every((row, i) => i === 0 || times[own[i - 1]] < times[row]);
-  return isSorted ? own : own.sort((a, b) => times[a] - times[b]);
+    .filter((row) => keys?.[row] === key && !Number.isNaN(times?.[row]));
+  return times === undefined ? own : runSteps(orderByTime(own, times)).rows;
+}
+
+function noteSkipped({ skippedRows }: ChangeResult, { plan, columns }: Job): void {
+  if (skippedRows === 0) return;
+  note(`Skipped ${count(skippedRows, plan ? 'bucket' : 'row')} with a missing value`);
+  if (plan === undefined || !columns.numeric.includes(plan.choice.counter)) return;
+  const { aggregate, counter } = plan.choice;
+  note(
+    `Warning: an empty bucket has no ${aggregate}, so a silence may be missed; --columns ${counter} keeps every bucket`,
+  );
 }
 
 /** There is no `drawing`, and there are no `columns`, for a file with no rows. */
@@ -67,40 +63,43 @@ export async function writeResult(
   await results.commit(() => reports?.changePage(results.source.file, result, drawing, columns) ?? '');
 }
 
-export async function segmentFile({ results, columns, request, hasDates, model, format }: Job): Promise<void> {
-  const { numeric, time, key } = columns;
+/** Returns how many changes there are. */
+export async function segmentFile(job: Job): Promise<number> {
+  const { results, clock, plan, model, format } = job;
+  const { source, flags } = results;
+  // A wrong option should not wait for the input.
+  readOptions({ ...model, ...job.columns });
+  const series = await (plan
+    ? readBucketSeries(source, job.columns, plan)
+    : readRows(source, job, clock, flags.dateOrder));
+  const { columns, keys, times, timeOf, hasDates } = series;
+  const { time, key } = columns;
+  const numeric = Object.fromEntries(columns.numeric.map((name) => [name, series.numeric[name]]));
   const detector = new ChangePointDetector({ ...model, ...columns, onWarning: warn });
-  const whole = await readWholeTable(results.source, request);
-  const textAt = (column: string, row: number): string => whole.text[column].values[whole.text[column].codes[row]];
-  const timeOf =
-    time === undefined ? undefined : (row: number) => (hasDates ? textAt(time, row) : whole.numeric[time][row]);
 
   const progress = new Progress('Searched', process.stderr.isTTY);
-  const onProgress = ({ share }: { share: number }): void => progress.update(Math.round(share * whole.rows), share);
-  let times: Float64Array | undefined;
+  const onProgress = ({ share }: { share: number }): void => progress.update(Math.round(share * series.rows), share);
   let result: ChangeResult;
   try {
-    times = time === undefined ? undefined : readTimes(whole, time, results);
-    const keys = key === undefined ? {} : { [key]: Array.from(whole.lines, (_, row) => textAt(key, row)) };
-    result = await detector.detectAsync({ ...whole.numeric, ...keys, ...(time && { [time]: times }) }, { onProgress });
-  } catch (error) {
-    throw atLine(
-      inFileTerms(error, (row) => timeOf?.(row)),
-      (row) => whole.lines[row],
-      results.source.table,
+    result = await detector.detectAsync(
+      { ...numeric, ...(key && { [key]: keys }), ...(time && { [time]: times }) },
+      { onProgress },
     );
+  } catch (error) {
+    throw series.locate(error);
   } finally {
     progress.clear();
   }
   if (timeOf !== undefined) for (const change of result.changePoints) change.time = timeOf(change.index);
-  if (result.skippedRows > 0) note(`Skipped ${count(result.skippedRows, 'row')} with a missing value`);
+  noteSkipped(result, job);
   const drawing: Drawing & { times: Float64Array | undefined } = {
     times,
-    numeric: Object.fromEntries(numeric.map((name) => [name, whole.numeric[name]])),
-    rowsOf: (value) => rowsInOrder(whole, times, key, value),
+    numeric,
+    rowsOf: (value) => rowsInOrder(series, value),
     timeOf,
     width: process.stdout.columns || 80,
   };
   await writeResult(results, format, result, { time, key, hasDates, follows: false }, drawing, columns);
   if (format !== 'summary') note(headline(result));
+  return result.changePoints.length;
 }

@@ -11,6 +11,7 @@ import {
   number,
   positiveInteger,
 } from '../flags.js';
+import { addBucketFlags, type BucketFlags } from '../time/flags.js';
 
 type Shared = 'criterion' | 'maxComponents' | 'robust' | 'seed' | 'threads' | 'backend';
 
@@ -21,7 +22,7 @@ export interface ClusterFlags extends FeatureFlags, FileFlags, Pick<MixtureOptio
   format?: (typeof CLUSTER_FORMATS)[number];
 }
 
-export interface TrackFlags extends FeatureFlags, FileFlags, Pick<TrackerOptions, Shared | 'preset'> {
+export interface TrackFlags extends FeatureFlags, BucketFlags, FileFlags, Pick<TrackerOptions, Shared | 'preset'> {
   time: string;
   id?: string | undefined;
   window?: number | undefined;
@@ -67,11 +68,13 @@ export function defineTrack(command: Command): Command {
     .option('--id <column>', 'who each row is, to count moves between clusters')
     .option('--window <n>', "sum each id's rows over the last n steps, or calendar days for dates", positiveInteger)
     .option('--state <file>', 'continue the tracker in this file if it exists, and save it there');
+  addBucketFlags(command, "each id's rows in a step");
   addOutputFlags(addFileFlags(command, true), TRACK_FORMATS, 'ndjson').optionsGroup('Model:');
   return addModel(
     command.option('--preset <name>', 'paper runs the published algorithm'),
     `
   mixsift track machines.csv --time week --id machine
+  mixsift track purchases.csv --time at --id customer --every week --aggregate sum
   mixsift track purchases.csv --time date --id customer --window 28 --log food,drink
   mixsift track today.csv --time date --id customer --window 28 --state segments.bin --output today.ndjson`,
   );

@@ -7,6 +7,7 @@ import type { MixsiftWarning } from '../../data/warnings.js';
 import { count } from '../../data/words.js';
 import type { ColumnRequest } from '../../io/batches.js';
 import { standardOutput } from '../../io/output.js';
+import { USUAL_AGGREGATE } from '../../time/tally.js';
 import { TRACK_FORMATS, type TrackFlags } from '../clusters/flags.js';
 import { hintAtSkew, noteWarning } from '../clusters/remarks.js';
 import { chooseFeatures, describeNumeric, resolveColumnFlags } from '../columns.js';
@@ -17,31 +18,46 @@ import { Results } from '../results.js';
 import { openSource, type Source } from '../source.js';
 import { claimState, loadState } from '../state-file.js';
 import { note, Progress } from '../terminal.js';
+import { counterName } from '../time/plan.js';
 import { dateCheck, holdsDates } from '../time-column.js';
 import { readWholeTable, type WholeTable } from '../whole-table.js';
+import { readBucketSteps, type TrackBuckets } from './buckets.js';
 import { ndjsonFormat, rowsFormat, type StepFormat, summaryFormat } from './formats.js';
-import { checkAgainstRun, loadRun, type Run, saveRun } from './state.js';
+import { checkAgainstRun, loadRun, notLater, type Run, saveRun } from './state.js';
 import { stepInputs } from './step-inputs.js';
 import { type Timeline, timelineOf } from './steps.js';
 import { Window } from './window.js';
 
+function newBuckets({ every, aggregate, id, window }: TrackFlags, counter: string): TrackBuckets | undefined {
+  if (aggregate !== undefined) {
+    if (every === undefined) throw badUsage('--aggregate needs --every');
+    if (id === undefined) throw badUsage('--aggregate needs --id, the entity whose rows it combines');
+    if (window !== undefined && aggregate !== 'sum') throw badUsage('--window sums, so --aggregate can only be sum');
+  }
+  return every && { every, aggregate: aggregate ?? (window ? 'sum' : USUAL_AGGREGATE), counter, open: undefined };
+}
+
 function prepareRun(flags: TrackFlags, source: Source, onWarning: (warning: MixsiftWarning) => void): Run {
-  const { columns, ignore, log, time, id, window, state, ...model } = lessFileFlags(flags);
+  const { columns, ignore, log, time, id, window, every, aggregate, state, ...model } = lessFileFlags(flags);
   const { names, sample, file } = source;
-  const named = resolveColumnFlags({ columns, ignore, log, time, id }, names);
+  const counter = counterName(names);
+  // How many rows an id has in a step is a feature only on request: for machines that report on time, it is noise.
+  const counts = every !== undefined && id !== undefined && columns?.includes(counter);
+  const named = resolveColumnFlags({ columns, ignore, log, time, id }, counts ? [...names, counter] : names);
   const { backend, threads } = model;
   const saved =
     state === undefined
       ? undefined
       : loadState(state, false, (bytes) => loadRun(bytes, { backend, threads, onWarning }));
   if (state !== undefined && saved !== undefined) {
-    checkAgainstRun(state, saved, { ...named, window }, model, names, file);
+    checkAgainstRun(state, saved, { ...named, window, every, aggregate }, model, names, file);
     const { numeric = [], transform } = saved.tracker.options;
     note(`Continuing the tracker in ${state}, which has taken ${count(saved.tracker.stats.steps, 'step')}`);
     describeNumeric(numeric, transform);
     return saved;
   }
   if (window !== undefined && id === undefined) throw badUsage('--window needs --id, the entity whose rows it sums');
+  const buckets = newBuckets(flags, counter);
   if (sample.rows === 0) throw new MixsiftError('INVALID_INPUT', `${file} has a header and no rows`);
   const reserved = new Map([named.time, named.id].flatMap((name) => (name === undefined ? [] : [[name, '']])));
   const tracker = new ClusterTracker({ ...model, ...chooseFeatures(named, source, reserved), onWarning });
@@ -50,32 +66,49 @@ function prepareRun(flags: TrackFlags, source: Source, onWarning: (warning: Mixs
     time: named.time,
     id: named.id,
     window: window === undefined ? undefined : new Window(window),
+    buckets,
     last: undefined,
   };
 }
 
-/** A step counted twice would corrupt the window and the flows. */
-function checkContinues({ last }: Run, { kind, steps }: Timeline, state: string | undefined, file: string): void {
-  if (last === undefined || (kind === last.kind && steps[0].value > last.value)) return;
-  const cause = `${state} has reached ${last.time}, and ${file} starts at ${steps[0].time}`;
-  throw new MixsiftError('STATE_MISMATCH', `${cause}; give it only later rows, or start a new state file`);
-}
-
-function requestOf({ tracker, time, id, window }: Run, source: Source, { dateOrder }: TrackFlags): ColumnRequest {
+/** Less the time. */
+function requestOf({ tracker, id, window }: Run): ColumnRequest {
   const { numeric = [], transform = {} } = tracker.options;
-  const hasDates = holdsDates(source, time);
   const ids = id === undefined ? [] : [id];
   return {
-    numeric: hasDates ? numeric : [...numeric, time],
-    text: hasDates ? [time, ...ids] : ids,
+    numeric,
+    text: ids,
     // A refund may be negative, so long as its window's sum is not.
     logged: window === undefined ? Object.keys(transform) : [],
-    required: hasDates ? [] : [time],
-    checks: [
-      ...(hasDates ? [dateCheck(source, time, dateOrder, false)] : []),
-      ...ids.map((column) => ({ column, expected: 'an id', accepts: Boolean })),
-    ],
+    checks: ids.map((column) => ({ column, expected: 'an id', accepts: Boolean })),
   };
+}
+
+async function readSteps(
+  run: Run,
+  source: Source,
+  flags: TrackFlags,
+): Promise<{ whole: WholeTable; timeline: Timeline | undefined }> {
+  const { time, window, buckets } = run;
+  const own = requestOf(run);
+  if (buckets !== undefined) return readBucketSteps(run, buckets, source, own, flags);
+  const request = holdsDates(source, time)
+    ? {
+        ...own,
+        text: [time, ...own.text],
+        checks: [dateCheck(source, time, flags.dateOrder, false), ...(own.checks ?? [])],
+      }
+    : { ...own, numeric: [...own.numeric, time], required: [time] };
+  const whole = await readWholeTable(source, request);
+  return {
+    whole,
+    timeline: whole.rows === 0 ? undefined : timelineOf(source, whole, time, window !== undefined, flags.dateOrder),
+  };
+}
+
+function checkContinues({ last }: Run, { kind, steps }: Timeline, state: string | undefined, file: string): void {
+  if (last !== undefined && (kind !== last.kind || steps[0].value <= last.value))
+    throw notLater(state, last.time, file, steps[0].time);
 }
 
 async function follow(
@@ -120,7 +153,7 @@ async function follow(
   if (skipped.length === 0) return;
   const cause = `${count(skipped.length, 'step')} with fewer than ${numeric.length + 1} complete rows, the first at ${skipped[0]}`;
   if (skipped.length < steps || run.last?.steps !== steps || steps === 1) return note(`Warning: skipped ${cause}`);
-  const remedy = `is ${describe(run.time)} too fine? With --id, --window N sums each entity's last N steps or days`;
+  const remedy = `is ${describe(run.time)} too fine? --every day makes a step of each day, and with --id, --window N sums each entity's last N steps or days`;
   throw new MixsiftError('INVALID_INPUT', `${file} has nothing but ${cause}; ${remedy}`);
 }
 
@@ -137,12 +170,9 @@ export async function track(files: string[], flags: TrackFlags): Promise<void> {
     warnings.set(warning.code, { ...known, steps: known.steps + 1 });
   });
   const { numeric = [], transform = {} } = run.tracker.options;
-  const request = requestOf(run, source, flags);
   const results = await Results.open(source, flags, stateFile);
 
-  const whole = await readWholeTable(source, request);
-  const timeline =
-    whole.rows === 0 ? undefined : timelineOf(source, whole, run.time, run.window !== undefined, flags.dateOrder);
+  const { whole, timeline } = await readSteps(run, source, flags);
   if (timeline !== undefined) checkContinues(run, timeline, state, source.file);
   if (run.last === undefined) hintAtSkew(whole.numeric, { numeric: [...numeric], transform: Object(transform) });
   const format =

@@ -63,8 +63,8 @@ export function* stepInputs(
   const { numeric = [] } = run.tracker.options;
   const idColumn = run.id === undefined ? undefined : whole.text[run.id];
   if (run.id !== undefined && run.window === undefined) checkIds(whole, run.id, steps, table);
-  for (const { value, time, rows } of steps) {
-    const position = kind === 'date' ? value / DAY : (run.last?.steps ?? 0);
+  for (const { value, time, rows, position: bucket } of steps) {
+    const position = bucket ?? (kind === 'date' ? value / DAY : (run.last?.steps ?? 0));
     run.last = { kind, value, time, steps: (run.last?.steps ?? 0) + 1 };
     const own = {
       ids: idColumn && Array.from(rows, (row) => idColumn.values[idColumn.codes[row]]),

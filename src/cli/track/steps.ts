@@ -11,6 +11,8 @@ export interface TimeStep {
   value: number;
   /** The number; or the date as YYYY-MM-DD, or in full ISO form if any has a time of day. */
   time: number | string;
+  /** For a bucket, its number, by which a window is measured. */
+  position?: number;
   /** In the file's order. */
   rows: Uint32Array;
 }

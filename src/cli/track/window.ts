@@ -2,7 +2,7 @@
 
 /** The rows of one step, or their sums. */
 export interface Slice {
-  /** The calendar day, or the number of steps before this one. */
+  /** The bucket, the calendar day, or the number of steps before this one. */
   position: number;
   ids: string[];
   columns: Float64Array[];
