@@ -11,6 +11,7 @@ export interface FileFlags extends Omit<ReadOptions, 'backend'> {
   output?: string | undefined;
   report?: string | undefined;
   spreadsheetSafe?: boolean | undefined;
+  exitCode?: boolean | undefined;
 }
 
 const DELIMITER_NAMES = new Map(Object.entries({ tab: '\t', '\\t': '\t', space: ' ', comma: ',', semicolon: ';' }));
@@ -19,7 +20,7 @@ export function lessFileFlags<Flags extends FileFlags & { format?: unknown }>(
   flags: Flags,
 ): Omit<Flags, keyof FileFlags | 'format'> {
   const { delimiter, quote, decimal, header, skipLines, encoding, sheet, dateOrder, onError, rejects, ...rest } = flags;
-  const { output, report, spreadsheetSafe, format, ...own } = rest;
+  const { output, report, spreadsheetSafe, exitCode, format, ...own } = rest;
   return own as Omit<Flags, keyof FileFlags | 'format'>;
 }
 

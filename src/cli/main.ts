@@ -38,9 +38,9 @@ function defineProgram(): Command {
   defineTrack(program.command('track')).action(async (file, flags) =>
     (await import('./track/command.js')).track(file, flags),
   );
-  defineChanges(program.command('changes')).action(async (file, flags) => {
-    await (await import('./changes/command.js')).changes(file, flags);
-  });
+  defineChanges(program.command('changes')).action(async (file, flags) =>
+    (await import('./changes/command.js')).changes(file, flags),
+  );
   defineKafka(program.command('kafka')).action(async (flags) => (await import('./kafka/command.js')).kafka(flags));
   program
     .command('demo')

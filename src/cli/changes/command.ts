@@ -5,6 +5,7 @@ import { count } from '../../data/words.js';
 import { keepsValues, USUAL_AGGREGATE } from '../../time/tally.js';
 import { resolveColumnFlags } from '../columns.js';
 import { badUsage, checkPaths, chosenFormat } from '../destination.js';
+import { setExitCode } from '../exit-code.js';
 import { lessFileFlags } from '../flags.js';
 import { Results } from '../results.js';
 import { openSource, type Source } from '../source.js';
@@ -47,8 +48,7 @@ function resolveColumns(
   return { ...flags, time: flags.time?.join(',') };
 }
 
-/** Returns how many changes it found. */
-export async function changes(files: string[], flags: ChangeFlags): Promise<number> {
+export async function changes(files: string[], flags: ChangeFlags): Promise<void> {
   const {
     columns: named,
     ignore,
@@ -84,8 +84,7 @@ export async function changes(files: string[], flags: ChangeFlags): Promise<numb
   const results = await Results.open(source, flags, isEmpty ? undefined : stateFile);
   if (isEmpty) {
     const nothing = { changePoints: [], segments: [], skippedRows: 0 };
-    await writeResult(results, format, nothing, { time, key, hasDates: false, follows: follows === true });
-    return 0;
+    return writeResult(results, format, nothing, { time, key, hasDates: false, follows: follows === true });
   }
 
   let choice: Choice;
@@ -110,5 +109,5 @@ export async function changes(files: string[], flags: ChangeFlags): Promise<numb
     : undefined;
   const plan = buckets && clock && new BucketPlan(buckets, clock, choice.columns);
   const job: Job = { ...choice, results, clock, plan, model, format };
-  return follows ? follow(job, saved, state !== undefined) : segmentFile(job);
+  setExitCode(flags, await (follows ? follow(job, saved, state !== undefined) : segmentFile(job)));
 }

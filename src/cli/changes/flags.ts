@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import type { ChangeOptions } from '../../changes/options.js';
 import { ROW_FORMATS } from '../../io/formats.js';
 import type { FeatureFlags } from '../columns.js';
+import { exitCodeFlag } from '../exit-code.js';
 import { addFileFlags, addInputFlags, addOutputFlags, backendFlag, type FileFlags, number } from '../flags.js';
 import { addBucketFlags, type BucketFlags } from '../time/flags.js';
 
@@ -34,6 +35,7 @@ export function defineChanges(command: Command): Command {
     .option('--time <column>', 'dates or numbers that order the rows; or parts, as in year,month')
     .option('--key <column>', 'each value of this column is a series of its own');
   return addOutputFlags(addFileFlags(addBucketFlags(command), true), FORMATS, 'csv, or ndjson with --follow')
+    .addOption(exitCodeFlag('a change'))
     .optionsGroup('If you know more:')
     .option('--min-size <rows>', 'the fewest rows in a segment (default: 3)', number)
     .option('--max-changes <n>', 'at most this many changes in a series', number)

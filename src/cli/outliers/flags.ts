@@ -1,6 +1,7 @@
 import { type Command, Option } from 'commander';
 import { ROW_FORMATS } from '../../io/formats.js';
 import type { OutlierOptions } from '../../outliers/options.js';
+import { exitCodeFlag } from '../exit-code.js';
 import {
   addFileFlags,
   addInputFlags,
@@ -61,6 +62,7 @@ export function defineOutliers(command: Command): Command {
   addOutputFlags(addFileFlags(command, false), FORMATS, 'rows as text like the input, or a summary with --top')
     .option('--top <n>', 'only the n oddest rows, with their reasons', positiveInteger)
     .option('--alert-rate <p>', 'flag rows whose p-value is below this (default: 0.001)', number)
+    .addOption(exitCodeFlag('an outlier'))
     .optionsGroup('Learning:')
     .option('--state <file>', 'continue the model in this file if it exists, and save it there')
     .option('--frozen', 'score against --state without learning or changing it')

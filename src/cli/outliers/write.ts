@@ -3,6 +3,7 @@ import { isBinary } from '../../io/formats.js';
 import { BOOLEAN, DOUBLE, type Field, INT64, TEXT } from '../../io/values.js';
 import type { RowWriter } from '../../io/writer.js';
 import { reasonsOf } from '../../outliers/reasons.js';
+import { setExitCode } from '../exit-code.js';
 import type { Results } from '../results.js';
 import { note } from '../terminal.js';
 import { RESULT_COLUMNS } from './columns.js';
@@ -77,5 +78,6 @@ export async function writeResults(
   const facts = { file, unit: table.unit, names, identifiers: identity.names, headline, options, oddest: rows };
   await results.commit(() => page?.html(facts) ?? '', save);
   if (writer !== undefined) note(headline);
+  setExitCode(results.flags, tally.outliers);
   return tally.rows;
 }
