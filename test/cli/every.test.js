@@ -120,6 +120,7 @@ describe('changes --every', () => {
     [logOf(rows), '--aggregate sum', 2, /--aggregate needs --every/],
     [logOf(rows), '--every day --key count', 2, /--key names "count"/],
     [logOf(rows), '--every 1s', 1, /over 2,000,000 buckets of 1 second/],
+    ['at,x\n2024-01-01 23:00,1\n2024-01-02 01:00,1\n', '--every day', 1, /no whole bucket of 1 day/],
     ['x,y\n3,1\n1,2.5\n2,1\n', '--every day', 2, /--every needs times/],
     ['x,y\n3,1\n1,2.5\n2,1\n', '--every day --time x', 2, /a plain number/],
     [`${logOf(rows.slice(0, 50))}soon,a,1\n`, '--every day', 1, /line 52: expected a date for column "at", got "soon"/],
@@ -213,8 +214,10 @@ describe('track --every', () => {
   });
 
   it("counts each id's rows on request", () => {
-    const [step] = parse(track('--id host --every week --columns count,size', logOf(purchases)).stdout);
-    expect(step.clusters).toMatchObject([{ mean: { count: 7 } }]);
+    const box = sandbox();
+    track('--id host --every week --columns count,size --state s.bin', logOf(purchases.slice(0, 500)), box);
+    const [step] = parse(track('--columns count,size --state s.bin', logOf(purchases.slice(500)), box).stdout);
+    expect(step).toMatchObject({ time: mondays[0], clusters: [{ mean: { count: 7 } }] });
   });
 
   it('keeps the open week in its state', () => {

@@ -87,6 +87,12 @@ it('continues a state whose axis has parts', () => {
   expect(JSON.parse(run(rows.slice(0, 41)) + run(rows.slice(41)))).toMatchObject({ index: 40, time: '1993-05-01' });
 });
 
+it('skips a row with a missing part, in the report too', () => {
+  const box = sandbox({ 'in.csv': csv('year,month,sales', monthly((m) => m + 1).with(0, [1990, '', 0])) });
+  expect(box.run('changes in.csv --report page.html').stderr).toMatch(/Skipped 1 row.*1 change in 99 rows/s);
+  expect(box.read('page.html')).toContain('1993-05-01');
+});
+
 it('names the line whose parts make no date', () => {
   const input = csv('year,month,sales', monthly((m) => m + 1).with(50, [1994, 13, 0]));
   expect(sandbox().run('changes -', { input }).stderr).toMatch(/line 52: expected a date for columns "year", "month"/);

@@ -54,6 +54,7 @@ function chooseAxis(times: TimeCandidate[], labels: string[], { names, sample }:
     const rank = isExplained ? Math.min(time.rank, 1) : time.isCoarse && !hasBuckets ? Infinity : time.rank;
     return { ...time, rank, key, others };
   });
+  // A year and a month order the rows even if they repeat, where a year alone may be a birth's or a model's.
   return judged.sort((a, b) => a.rank - b.rank).find(({ rank, name }) => rank < Infinity || !names.includes(name));
 }
 

@@ -67,7 +67,7 @@ function textClock(source: Source, name: string, reader: DateReader, { dateOrder
       return last.time;
     },
     complaint(cell) {
-      const got = `for column${columns.length > 1 ? 's' : ''} ${columns.map(describe).join(', ')}, got ${describe(cell)}`;
+      const got = `for column${columns.length > 1 ? 's' : ''} ${columns.map(describe).join(', ')}, got ${cell === '' ? 'an empty cell' : describe(cell)}`;
       if (!looksLikeDate(String(cell), dateOrder))
         return `expected ${columns.length > 1 ? 'a date' : checks[0].expected} ${got}`;
       return `expected a date written like the others ${got}; --date-order says how they are written`;
@@ -84,7 +84,8 @@ function numberClock({ sample }: Source, name: string, every: Interval | undefin
     hasDates: dates !== undefined,
     request: { numeric: [name], text: [], checks: [] },
     read: (cell) => (dates === undefined || Number.isNaN(cell) ? Number(cell) : dates.read(Number(cell))),
-    complaint: (cell) => `expected ${dates?.meaning} for column ${describe(name)}, got ${cell}`,
+    complaint: (cell) =>
+      `expected ${dates?.meaning} for column ${describe(name)}, got ${Number.isNaN(cell) ? 'an empty cell' : cell}`,
   };
 }
 
@@ -141,8 +142,9 @@ export function refuseRow(source: Source, { block }: Batch, row: number, column:
   refuse(source, { line: block.lines[row], column, code: 'INVALID_VALUE', reason, text: block.rowText(row) });
 }
 
-/** A date alone at midnight, unless it is among times of day. */
+/** A date alone at midnight, unless it is among times of day; '' for a missing time. */
 export function isoDate(milliseconds: number, mayBeDay = true): string {
+  if (Number.isNaN(milliseconds)) return '';
   const text = new Date(milliseconds).toISOString();
   return mayBeDay && milliseconds % DAY === 0 ? text.slice(0, -14) : text.replace('.000Z', 'Z');
 }

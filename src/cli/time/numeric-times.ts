@@ -41,7 +41,7 @@ export function numericDates(name: string, numbers: readonly number[]): NumericD
   }
   const years = { meaning: 'years', read: (number: number) => readIso(`${number}-01-01`)?.value };
   if (/year|^yr$/i.test(name) && fits(years)) return years;
-  if (!/dat[eu]/i.test(name) || !(usual > 25_000 && usual < 60_000)) return undefined;
+  if (!/dat[eu]|(^|[ _.-])(at|on|day)$/i.test(name) || !(usual > 25_000 && usual < 60_000)) return undefined;
   // A fraction of a day is rounded in the file.
   const read = (days: number) => inRange(SECOND * Math.round(((days - SPREADSHEET_1970) * DAY) / SECOND));
   return { meaning: "a spreadsheet's count of days", read };

@@ -58,11 +58,15 @@ export async function readBuckets(source: Source, plan: BucketPlan): Promise<Buc
   if (untimed > 0) note(`Skipped ${count(untimed, 'row')} with no time`);
 
   const filled = dropStrays(buckets.inOrder(), clock, source);
-  if (filled.length === 0) return buckets.table(0, 0, []);
+  if (filled.length === 0) throw new MixsiftError('INVALID_INPUT', `${source.file} has no row with a time`);
   const [first, last] = [filled[0], filled[filled.length - 1]];
   const partial = partialEnds(filled, bucketing.interval);
   notePartial(partial, clock, bucketing.interval);
   const [from, to] = [first.bucket + Number(partial.includes(first)), last.bucket + Number(!partial.includes(last))];
+  if (from >= to) {
+    const cause = `${source.file} has no whole bucket of ${plan.choice.every.name}`;
+    throw new MixsiftError('INVALID_INPUT', `${cause}; choose a shorter --every`);
+  }
   const keys = keysIn(filled.filter(({ bucket }) => bucket >= from && bucket < to));
   if ((to - from) * keys.length > MOST_BUCKETS) {
     const each = plan.key === undefined ? '' : ` for its ${count(keys.length, 'key')}`;

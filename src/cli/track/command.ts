@@ -40,15 +40,15 @@ function newBuckets({ every, aggregate, id, window }: TrackFlags, counter: strin
 function prepareRun(flags: TrackFlags, source: Source, onWarning: (warning: MixsiftWarning) => void): Run {
   const { columns, ignore, log, time, id, window, every, aggregate, state, ...model } = lessFileFlags(flags);
   const { names, sample, file } = source;
-  const counter = counterName(names);
-  // How many rows an id has in a step is a feature only on request: for machines that report on time, it is noise.
-  const counts = every !== undefined && id !== undefined && columns?.includes(counter);
-  const named = resolveColumnFlags({ columns, ignore, log, time, id }, counts ? [...names, counter] : names);
   const { backend, threads } = model;
   const saved =
     state === undefined
       ? undefined
       : loadState(state, false, (bytes) => loadRun(bytes, { backend, threads, onWarning }));
+  const counter = counterName(names);
+  // How many rows an id has in a step is a feature only on request: for machines that report on time, it is noise.
+  const counts = (saved ? saved.buckets && saved.id : every && id) !== undefined && columns?.includes(counter);
+  const named = resolveColumnFlags({ columns, ignore, log, time, id }, counts ? [...names, counter] : names);
   if (state !== undefined && saved !== undefined) {
     checkAgainstRun(state, saved, { ...named, window, every, aggregate }, model, names, file);
     const { numeric = [], transform } = saved.tracker.options;
