@@ -97,15 +97,13 @@ describe('changes --every', () => {
 
   const outage = logOf(events(80, (day) => (day >= 50 && day < 65 ? 1e-9 : 100)));
 
-  it.each(['--columns count', '--aggregate sum', '--follow'])('sees rows stop and start again, with %s', (flags) => {
-    const { stdout } = sandbox().run(`changes - --every day --format ndjson ${flags}`, { input: outage });
-    expect(parse(stdout).map(({ time }) => time)).toEqual(['2024-02-20', '2024-03-06']);
-  });
-
-  it('either sees an outage beside a mean, or warns that it may not', () => {
-    const { changePoints, stderr } = changesIn(outage, '--every day');
-    expect(changePoints.some(({ index }) => index === 50) || /a silence may be missed/.test(stderr)).toBe(true);
-  });
+  it.each(['--columns count', '--aggregate sum', '--aggregate mean', '--follow'])(
+    'sees rows stop and start again, with %s',
+    (flags) => {
+      const { stdout } = sandbox().run(`changes - --every day --format ndjson ${flags}`, { input: outage });
+      expect(parse(stdout).map(({ time }) => time)).toEqual(['2024-02-20', '2024-03-06']);
+    },
+  );
 
   it.each(['', ' --follow'])('writes a table and a report%s', (flags) => {
     const box = sandbox({ 'in.csv': logOf(rows) });

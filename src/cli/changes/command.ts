@@ -68,7 +68,7 @@ export async function changes(files: string[], flags: ChangeFlags): Promise<void
     state === undefined
       ? undefined
       : loadState(state, false, (bytes) => loadRun(bytes, { backend: model.backend, onWarning: warn }));
-  const saved = loaded?.detectors[0].options.numeric === undefined ? undefined : loaded;
+  const saved = loaded?.detector.options.numeric === undefined ? undefined : loaded;
   if (aggregate !== undefined && every === undefined && saved === undefined)
     throw badUsage('--aggregate needs --every');
   const source = await openSource(files, flags, {
@@ -90,9 +90,7 @@ export async function changes(files: string[], flags: ChangeFlags): Promise<void
   let choice: Choice;
   if (state !== undefined && saved !== undefined) {
     const columns = savedColumns(state, saved, { ...columnFlags, every, aggregate }, model);
-    note(
-      `Continuing from ${state}, which has seen ${count(saved.detectors[0].stats.rows, buckets ? 'bucket' : 'row')}`,
-    );
+    note(`Continuing from ${state}, which has seen ${count(saved.detector.stats.rows, buckets ? 'bucket' : 'row')}`);
     const used = [
       ...columns.numeric.filter((name) => name !== buckets?.counter),
       ...columnsOfTime(columns.time, source.names),

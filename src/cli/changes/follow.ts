@@ -22,20 +22,6 @@ const SIGNALS = ['SIGHUP', 'SIGINT', 'SIGTERM'] as const;
 
 type Update = (columns: Batch<string[]>['columns']) => ChangeAlert[];
 
-/** A detector skips a row with a missing value, as an empty bucket is. So its count of 0 needs a detector apart. */
-function newDetectors({ columns, plan, model }: Job): ChangePointDetector[] {
-  const counter = plan?.choice.aggregate === 'sum' ? undefined : plan?.choice.counter;
-  const groups = [true, false].map((isCount) => columns.numeric.filter((name) => (name === counter) === isCount));
-  return groups
-    .filter((numeric) => numeric.length > 0)
-    .map((numeric) => {
-      const transform = Object.fromEntries(
-        Object.entries(columns.transform).filter(([name]) => numeric.includes(name)),
-      );
-      return new ChangePointDetector({ ...model, ...columns, numeric, transform, onWarning: warn });
-    });
-}
-
 function bucketFollower(
   { plan, results }: Job,
   detector: ChangePointDetector,
@@ -88,16 +74,14 @@ export async function follow(job: Job, saved: SavedRun | undefined, hasState: bo
   const { results, columns, clock, plan, format } = job;
   const { source } = results;
   const hasDates = clock?.hasDates === true;
-  const detectors = saved?.detectors ?? newDetectors(job);
-  const [detector] = detectors;
+  const detector = saved?.detector ?? new ChangePointDetector({ ...job.model, ...columns, onWarning: warn });
   const buckets = bucketFollower(job, detector, saved);
   const reports = results.flags.report === undefined ? undefined : await import('../reports/changes.js');
   const page = reports && new reports.FollowPage(columns, hasDates);
   const update: Update = (batch) => {
     const first = detector.stats.rows;
-    const alerts = detectors
-      .flatMap((each) => each.updateBatch(batch))
-      .sort((a, b) => a.detectedAt - b.detectedAt)
+    const alerts = detector
+      .updateBatch(batch)
       .map((alert) =>
         hasDates ? { ...alert, time: isoDate(Number(alert.time), plan?.choice.every.isWholeDays) } : alert,
       );
@@ -117,7 +101,7 @@ export async function follow(job: Job, saved: SavedRun | undefined, hasState: bo
     changes += alerts.length;
     return writeAlerts(alerts);
   };
-  const parts = [() => page?.html(source.file) ?? '', () => saveRun(detectors, buckets)] as const;
+  const parts = [() => page?.html(source.file) ?? '', () => saveRun(detector, buckets)] as const;
   const commit = (): void => results.commitAtOnce(...parts);
   // A signal is how following usually ends. It is handled between blocks, when all that was found has been written.
   for (const signal of SIGNALS) process.prependListener(signal, commit);

@@ -16,16 +16,15 @@ import type { ColumnFlags, ModelFlags } from './flags.js';
 const KIND = 'mixsift changes';
 
 export interface SavedRun {
-  /** They share the columns out, and have all seen the same rows. */
-  detectors: ChangePointDetector[];
+  detector: ChangePointDetector;
   buckets?: { choice: BucketChoice; stream: Snapshot };
 }
 
-export function saveRun(detectors: ChangePointDetector[], buckets: BucketFollower | undefined): Uint8Array {
-  if (buckets === undefined) return detectors[0].save();
+export function saveRun(detector: ChangePointDetector, buckets: BucketFollower | undefined): Uint8Array {
+  if (buckets === undefined) return detector.save();
   const { fields: stream, arrays } = saveStream(buckets.stream);
-  const saved = detectors.map((detector) => Buffer.from(detector.save()).toString('base64'));
-  return writeSnapshot(KIND, { fields: { detectors: saved, ...saveChoice(buckets.plan.choice), stream }, arrays });
+  const saved = Buffer.from(detector.save()).toString('base64');
+  return writeSnapshot(KIND, { fields: { detector: saved, ...saveChoice(buckets.plan.choice), stream }, arrays });
 }
 
 export function loadRun(bytes: Uint8Array, options: ChangeLoadOptions): SavedRun {
@@ -35,14 +34,13 @@ export function loadRun(bytes: Uint8Array, options: ChangeLoadOptions): SavedRun
   } catch (error) {
     if (!(error instanceof MixsiftError)) throw error;
     // If it is not a detector's either, that says why.
-    return { detectors: [ChangePointDetector.load(bytes, options)] };
+    return { detector: ChangePointDetector.load(bytes, options) };
   }
   const { fields, arrays } = snapshot;
-  const { detectors, stream } = fields;
-  if (!isObject(stream) || !Array.isArray(detectors) || detectors.length === 0)
-    throw damagedSnapshot('it has no detector');
+  const { detector, stream } = fields;
+  if (!isObject(stream) || typeof detector !== 'string') throw damagedSnapshot('it has no detector');
   return {
-    detectors: detectors.map((text) => ChangePointDetector.load(Buffer.from(String(text), 'base64'), options)),
+    detector: ChangePointDetector.load(Buffer.from(detector, 'base64'), options),
     buckets: { choice: loadChoice(fields), stream: { fields: stream, arrays } },
   };
 }
@@ -54,13 +52,9 @@ export function savedColumns(
   flags: ColumnFlags & BucketFlags,
   model: ModelFlags,
 ): Columns {
-  const all = saved.detectors.map(({ options }) => readOptions(options));
-  const [settings] = all;
-  const { time, key } = settings;
-  const numeric = all.flatMap(({ numeric = [] }) => numeric);
-  const transform = Object.fromEntries(
-    all.flatMap((own) => Object.entries(transformOf(own.transform, own.numeric ?? []))),
-  );
+  const settings = readOptions(saved.detector.options);
+  const { numeric = [], time, key } = settings;
+  const transform = transformOf(settings.transform, numeric);
   const fixed = Object.entries(model).filter(([name]) => name !== 'backend');
   checkFlagsMatch(path, [
     ...compareChoice(flags, saved.buckets?.choice),

@@ -37,16 +37,6 @@ function rowsInOrder({ rows, keys, times }: FileSeries, key: string | undefined)
   return times === undefined ? own : runSteps(orderByTime(own, times)).rows;
 }
 
-function noteSkipped({ skippedRows }: ChangeResult, { plan, columns }: Job): void {
-  if (skippedRows === 0) return;
-  note(`Skipped ${count(skippedRows, plan ? 'bucket' : 'row')} with a missing value`);
-  if (plan === undefined || !columns.numeric.includes(plan.choice.counter)) return;
-  const { aggregate, counter } = plan.choice;
-  note(
-    `Warning: an empty bucket has no ${aggregate}, so a silence may be missed; --columns ${counter} keeps every bucket`,
-  );
-}
-
 /** There is no `drawing`, and there are no `columns`, for a file with no rows. */
 export async function writeResult(
   results: Results,
@@ -91,7 +81,8 @@ export async function segmentFile(job: Job): Promise<number> {
     progress.clear();
   }
   if (timeOf !== undefined) for (const change of result.changePoints) change.time = timeOf(change.index);
-  noteSkipped(result, job);
+  if (result.skippedRows > 0)
+    note(`Skipped ${count(result.skippedRows, plan ? 'bucket' : 'row')} with a missing value`);
   const drawing: Drawing & { times: Float64Array | undefined } = {
     times,
     numeric,
