@@ -43,12 +43,13 @@ export function* seriesOf(input: Input, part: Part): Steps<SeriesInput> {
 export function* detectChanges(table: unknown, settings: Settings, kernels: Kernels, warn: Warn): Steps<ChangeResult> {
   checkNamesOccur(table, [...(settings.numeric ?? []), settings.time, settings.key]);
   const input = yield* watching(table, readInput(table, settings, kernels));
-  const { parts, wasSorted, skippedRows } = yield* arrange(input, settings.time);
+  const { parts, wasSorted, skippedRows, repeatWarning } = yield* arrange(input, settings.time);
   for (const { rows, key } of parts) checkRoom(rows, settings, key);
   if (wasSorted) {
     const message = `the times in column ${describe(settings.time)} are out of order, so the rows were sorted by them`;
     warn({ code: 'MIXSIFT_TIMES_SORTED', message });
   }
+  if (repeatWarning !== undefined) warn(repeatWarning);
 
   const result: Required<ChangeResult> = { changePoints: [], segments: [], skippedRows, seasons: [], transforms: [] };
   const shareAt = (rows: number): number => READING_SHARE + ((1 - READING_SHARE) * rows) / (input.rows - skippedRows);
