@@ -97,7 +97,7 @@ export function* orderByTime(rows: Int32Array, times: Float64Array): Steps<Order
 export function repeatWarning(column: string, row: number, extent: string, mayBeMost: boolean): MixsiftWarning {
   const fact = `times repeat in column ${describe(column)}${extent}, first at row ${row}; such rows keep their order`;
   const remedy = '. If they are several series, name their column with key (--key); if events, count them with --every';
-  return { code: 'MIXSIFT_TIMES_SORTED', message: mayBeMost ? fact + remedy : fact };
+  return { code: 'MIXSIFT_TIMES_REPEATED', message: mayBeMost ? fact + remedy : fact };
 }
 
 function* dropEmpty(input: Input, rows: Int32Array): Steps<Omit<Part, 'key'>> {

@@ -62,6 +62,11 @@ interface Fit extends Partition {
   score: number;
 }
 
+interface Winner extends Fit {
+  /** The best score of any family, before its penalty was raised. */
+  shortest: number;
+}
+
 class Contest {
   constructor(
     readonly pricing: Pricing,
@@ -140,16 +145,18 @@ class Contest {
     return fit;
   }
 
-  *winner(): Steps<Fit> {
+  *winner(): Steps<Winner> {
     const entrants = yield* between(0, 0.8, this.#entrants());
     const leader = entrants.reduce((best, fit) => (fit.score < best.score - TIE ? fit : best));
-    const winner = yield* this.#inflate(leader);
+    const winner = { ...(yield* this.#inflate(leader)), shortest: leader.score };
     // The plainest family gets a second look: the leader may have led only by splitting heavy tails, or by taking many
     // steps for persistence.
     const [level] = entrants;
     if (leader === level || level.score - overcharge(level) >= winner.score) return winner;
     const plain = yield* this.#inflate(level);
-    return plain.score - (isExact(plain) ? overcharge(plain) : 0) < winner.score ? plain : winner;
+    return plain.score - (isExact(plain) ? overcharge(plain) : 0) < winner.score
+      ? { ...plain, shortest: leader.score }
+      : winner;
   }
 }
 
@@ -184,7 +191,7 @@ function* withCount({ cost, bounds }: Fit, candidates: Candidates, count: number
 
 /** The winner's changes, unless ramps or wandering noise explain them in fewer. */
 function* simplest(
-  { cost, family, pricing, score, ...fit }: Fit,
+  { cost, family, pricing, inflation, shortest }: Winner,
   bounds: number[],
   { cuts }: Candidates,
 ): Steps<Segmentation> {
@@ -198,13 +205,13 @@ function* simplest(
   if (family.shared && family.lags === 0) {
     ({ ramps: found.ramps, gain } = yield* findRamps(
       cost,
-      pricing.cost(LEVEL, cost.settings.noise, fit.inflation),
+      pricing.cost(LEVEL, cost.settings.noise, inflation),
       bounds,
     ));
   }
   if (weakest > BEYOND_WANDER * cost.penalty) return found;
   const wander = yield* between(1, 1, searchWander(pricing, cuts, bounds.length - 2));
-  const isSimpler = wander.score < score - gain && wander.bounds.length <= bounds.length;
+  const isSimpler = wander.score < shortest - gain && wander.bounds.length <= bounds.length;
   return isSimpler ? { bounds: wander.bounds, cost: wander.cost, model: WANDER } : found;
 }
 

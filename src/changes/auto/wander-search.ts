@@ -51,6 +51,7 @@ export function* searchWander(
     bounds = found;
     if (!isSettled && round < ROUNDS) continue;
     const total = found.slice(1).reduce((sum, end, i) => sum + cost.of(found[i], end) + penalty, -penalty);
-    return { bounds, cost, score: total + pricing.fee(LEVEL_AR) + Math.log(series.rows) * +(process.env.WF ?? 1) };
+    // Like a trend, wander pays ln T more, or it would explain away small steps.
+    return { bounds, cost, score: total + pricing.fee(LEVEL_AR) + Math.log(series.rows) };
   }
 }

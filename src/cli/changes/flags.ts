@@ -4,6 +4,7 @@ import { ROW_FORMATS } from '../../io/formats.js';
 import type { FeatureFlags } from '../columns.js';
 import { exitCodeFlag } from '../exit-code.js';
 import { addFileFlags, addInputFlags, addOutputFlags, backendFlag, type FileFlags, number } from '../flags.js';
+import { addThresholdFlags } from '../threshold-flags.js';
 import { addBucketFlags, type BucketFlags } from '../time/flags.js';
 
 export const FORMATS = ['summary', 'json', ...ROW_FORMATS] as const;
@@ -34,9 +35,11 @@ export function defineChanges(command: Command): Command {
   addInputFlags(command.description('find when a series in a file changed'))
     .option('--time <column>', 'dates or numbers that order the rows; or parts, as in year,month')
     .option('--key <column>', 'each value of this column is a series of its own');
-  return addOutputFlags(addFileFlags(addBucketFlags(command), true), FORMATS, 'csv, or ndjson with --follow')
-    .addOption(exitCodeFlag('a change'))
-    .optionsGroup('If you know more:')
+  addOutputFlags(addFileFlags(addBucketFlags(command), true), FORMATS, 'csv, or ndjson with --follow').addOption(
+    exitCodeFlag('a change'),
+  );
+  return addThresholdFlags(command.optionsGroup('If you know more:'))
+    .option('--raw', 'search the values as they are: no running total by its rate, no noise by its ranks')
     .option('--min-size <rows>', 'the fewest rows in a segment (default: 3)', number)
     .option('--max-changes <n>', 'at most this many changes in a series', number)
     .option('--count <n>', 'exactly this many changes in a series', number)

@@ -1,6 +1,6 @@
 // Changes as sentences, and as rows for other programs.
 import type { ChangeAlert, ChangePoint } from '../../changes/results.js';
-import { effectText } from '../../changes/words.js';
+import { effectTexts } from '../../changes/words.js';
 import { count } from '../../data/words.js';
 import { DOUBLE, type Field, INT64, TEXT, type Value } from '../../io/values.js';
 import type { Results } from '../results.js';
@@ -10,7 +10,7 @@ import type { Format } from './flags.js';
 
 type Change = ChangePoint & Partial<ChangeAlert>;
 
-const effectsText = ({ effects }: ChangePoint): string => effects.map(effectText).join('; ');
+const effectsText = (change: ChangePoint): string => effectTexts(change).join('; ');
 
 function sentence(alert: Change): string {
   const owner = alert.key === undefined ? 'Change' : `Change in ${alert.key}`;

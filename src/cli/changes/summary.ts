@@ -1,6 +1,6 @@
 // What a person sees: each series drawn with its changes marked, and a table of them.
 import type { ChangePoint, ChangeResult } from '../../changes/results.js';
-import { effectText, groupByKey, headline } from '../../changes/words.js';
+import { changesText, effectTexts, groupByKey, headline } from '../../changes/words.js';
 import { count } from '../../data/words.js';
 import { printable, table } from '../terminal.js';
 import { Axis, drawAxis, drawSeries, GUTTER } from './chart.js';
@@ -62,8 +62,8 @@ function listChanges(changes: ChangePoint[], { timeOf }: Drawing): string[] {
     timeOf ? [number, row, time, ...rest] : [number, row, ...rest];
   const rows = changes.flatMap((change, i) => {
     if (!strongest.has(change)) return [];
-    const { index, range, saved, effects, time } = change;
-    const [first, ...others] = effects.slice(0, MOST_EFFECTS).map(effectText);
+    const { index, range, saved, time } = change;
+    const [first, ...others] = effectTexts(change).slice(0, MOST_EFFECTS);
     const likely = range[0] === range[1] ? `${index}` : range.join('–');
     return [
       cells(`${i + 1}`, `${index}`, `${time}`, likely, count(Math.round(saved) || 0), first),
@@ -78,8 +78,6 @@ function listChanges(changes: ChangePoint[], { timeOf }: Drawing): string[] {
     ? [...lines, `These are the ${MOST_CHANGES} clearest; --format csv lists all.`]
     : lines;
 }
-
-const changesText = (changes: number): string => (changes === 0 ? 'No change' : count(changes, 'change'));
 
 export function summary(result: ChangeResult, drawing: Drawing): string {
   const changesOf = groupByKey(result.changePoints);

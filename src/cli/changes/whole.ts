@@ -4,12 +4,12 @@ import { orderByTime } from '../../changes/arrange.js';
 import { ChangePointDetector } from '../../changes/detector.js';
 import { readOptions } from '../../changes/options.js';
 import type { ChangeResult } from '../../changes/results.js';
-import { headline } from '../../changes/words.js';
+import { headline, inferences } from '../../changes/words.js';
 import { runSteps } from '../../data/steps.js';
 import type { MixsiftWarning } from '../../data/warnings.js';
 import { count } from '../../data/words.js';
 import type { Results } from '../results.js';
-import { note, Progress } from '../terminal.js';
+import { note, Progress, printable } from '../terminal.js';
 import type { Clock } from '../time/clock.js';
 import type { BucketPlan } from '../time/plan.js';
 import type { Choice, Columns } from './columns.js';
@@ -81,6 +81,7 @@ export async function segmentFile(job: Job): Promise<number> {
     progress.clear();
   }
   if (timeOf !== undefined) for (const change of result.changePoints) change.time = timeOf(change.index);
+  for (const line of inferences(result)) note(printable(line));
   if (result.skippedRows > 0)
     note(`Skipped ${count(result.skippedRows, plan ? 'bucket' : 'row')} with a missing value`);
   const drawing: Drawing & { times: Float64Array | undefined } = {

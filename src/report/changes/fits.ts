@@ -3,22 +3,29 @@ import type { ChangePoint, Segment } from '../../changes/results.js';
 import { LOG_OFFSET } from '../../data/numbers.js';
 import { clearest, type Series, type SeriesColumn } from './page.js';
 
+export interface DrawnColumn extends SeriesColumn {
+  values: Float64Array;
+  /** The column whose segments are drawn on it, if not its own; `null` for none. */
+  fitOf?: { name: string; isRate: boolean } | null;
+}
+
 export interface FitSource {
-  columns: readonly (SeriesColumn & { values: Float64Array })[];
+  columns: readonly DrawnColumn[];
   /** The input's row at each place of the series. */
   rows: Int32Array;
   placeOf(row: number): number;
   xAt(place: number): number;
 }
 
-/** A segment's level is its value at the mean place of the rows that were not skipped. */
-function middleOf(segment: Segment, first: number, last: number, { columns, rows }: FitSource): number {
-  if (segment.rows === last - first + 1) return (first + last) / 2;
-  let sum = 0;
+/** A segment's level is its value at the mean place of the column's rows. */
+function middleOf(first: number, last: number, rows: Int32Array, values: Float64Array): number {
+  let [sum, count] = [0, 0];
   for (let place = first; place <= last; place++) {
-    if (!columns.some(({ values }) => Number.isNaN(values[rows[place]]))) sum += place;
+    if (Number.isNaN(values[rows[place]])) continue;
+    sum += place;
+    count++;
   }
-  return sum / segment.rows;
+  return sum / count;
 }
 
 export function fitsOf(
@@ -31,13 +38,22 @@ export function fitsOf(
   const trending = new Set(
     changes.flatMap(({ effects }) => effects.flatMap(({ kind, columns }) => (kind === 'trend' ? columns : []))),
   );
+  const settledAt = new Map(changes.map(({ index, until }) => [index, until]));
   const fitted = { segments: [] as number[], fits: columns.map((): number[] => []), isWhole: all.length <= most };
   for (const segment of clearest(all, most, ({ rows }) => rows)) {
-    const [first, last] = [placeOf(segment.start), placeOf(segment.end - 1)];
-    const middle = middleOf(segment, first, last, source);
+    const last = placeOf(segment.end - 1);
+    // A segment's fit starts where its ramp ends.
+    const first = placeOf(settledAt.get(segment.start) ?? segment.start);
     fitted.segments.push(xAt(first), xAt(last), first, last, segment.regime);
-    for (const [j, { name, log }] of columns.entries()) {
+    for (const [j, { log, values, fitOf, ...column }] of columns.entries()) {
+      if (fitOf === null) continue;
+      const { name } = fitOf ?? column;
       const { level, trend, spread } = segment.columns[name];
+      if (fitOf?.isRate) {
+        fitted.fits[j].push(trend, trend, spread);
+        continue;
+      }
+      const middle = middleOf(first, last, source.rows, values);
       // Under a logarithm, the slope and the spread are given at the segment's level.
       const [centre, unit] = log ? [Math.log(level + LOG_OFFSET), level + LOG_OFFSET] : [level, 1];
       const slope = segment.model === 'trend' || trending.has(name) ? trend / unit : 0;

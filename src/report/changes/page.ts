@@ -1,6 +1,6 @@
 // The page of changes: each series drawn with its changes marked, and a table of them.
 import type { ChangeAlert, ChangePoint, Time } from '../../changes/results.js';
-import { changesText, effectText } from '../../changes/words.js';
+import { changesText, effectTexts } from '../../changes/words.js';
 import { count } from '../../data/words.js';
 import type { Buckets } from '../buckets.js';
 import type { Axis, LinePanel, Timeline } from '../figures.js';
@@ -30,6 +30,8 @@ export interface Mark {
 export interface Series {
   key: string | undefined;
   envelope: Buckets;
+  /** Its panels, if they are more than the table's columns. */
+  columns?: readonly SeriesColumn[];
   /** All that it had. `marks` has the clearest, in order. */
   changes: number;
   marks: Mark[];
@@ -67,11 +69,8 @@ export function bucketsForEach(series: number, columns: number): number {
   return Math.min(MOST_BUCKETS, Math.floor(MOST_NUMBERS / (Math.max(series, 1) * (2 * columns + 2))));
 }
 
-function timeline(
-  { envelope, marks, fitted }: Series,
-  { columns, axis, total }: SeriesFacts,
-  numbers: Map<Mark, number>,
-): Timeline {
+function timeline(series: Series, { axis, total, ...facts }: SeriesFacts, numbers: Map<Mark, number>): Timeline {
+  const { envelope, marks, fitted, columns = facts.columns } = series;
   const { rowsInBucket } = envelope;
   const field = (index: number): string => pack(envelope.field(index));
   const height = total > 1 || columns.length > 3 ? 140 : columns.length > 1 ? 190 : 320;
@@ -82,7 +81,7 @@ function timeline(
       scale: scaleOf(log),
       high: field(Field.Columns + 2 * j + 1),
       ...(rowsInBucket > 1 && { low: field(Field.Columns + 2 * j) }),
-      ...(fitted && { fits: pack(fitted.fits[j]) }),
+      ...(fitted?.fits[j].length && { fits: pack(fitted.fits[j]) }),
     }),
   );
   return {
@@ -115,9 +114,10 @@ function changeTable({ envelope, marks }: Series, numbers: Map<Mark, number>, fi
   const rows = [...numbers].map(([{ change, places }, number]) => {
     const { index, range, saved, effects } = change;
     const reach = Math.max(3 * (places[2] - places[1]), 30 * step);
-    const told = effects
+    const clipped = effects
       .slice(0, MOST_EFFECTS)
-      .map((effect) => effectText({ ...effect, columns: effect.columns.map((name) => clip(name, 30)) }));
+      .map((effect) => ({ ...effect, columns: effect.columns.map((name) => clip(name, 30)) }));
+    const told = effectTexts({ ...change, effects: clipped });
     return cells(
       zoomButton(number, figure, places[0] - reach, places[0] + reach),
       count(index),

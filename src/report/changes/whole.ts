@@ -1,8 +1,9 @@
 // The page for a table that was searched whole.
 import type { ChangeResult } from '../../changes/results.js';
-import { groupByKey, headline } from '../../changes/words.js';
+import { groupByKey, headline, inferences } from '../../changes/words.js';
 import { count } from '../../data/words.js';
 import { clip } from '../html.js';
+import { withComponents } from './components.js';
 import { extend, newEnvelope } from './envelope.js';
 import { type FitSource, fitsOf } from './fits.js';
 import { bucketsForEach, clearest, keysToDraw, type Mark, MOST_MARKS, type SeriesFacts, seriesPage } from './page.js';
@@ -41,6 +42,7 @@ export function wholePage(title: string, result: ChangeResult, source: WholeSeri
     const [rows, changes] = [source.rowsOf(key), changesOf.get(key) ?? []];
     for (let place = 0; place < rows.length; place++) places[rows[place]] = place;
     const xOf = time === undefined ? (row: number) => row : (time.at ?? ((row: number) => places[row]));
+    const columns = withComponents(source.columns, { key, rows, timeAt: time?.at }, result);
     const envelope = newEnvelope(columns.length, bucketsForEach(keys.length, columns.length));
     extend(
       envelope,
@@ -55,6 +57,7 @@ export function wholePage(title: string, result: ChangeResult, source: WholeSeri
     const mostFits = Math.floor(MOST_FIT_NUMBERS / (keys.length * (3 * columns.length + 5)));
     return {
       key,
+      columns,
       envelope,
       changes: changes.length,
       marks,
@@ -63,6 +66,7 @@ export function wholePage(title: string, result: ChangeResult, source: WholeSeri
   });
   const remarks =
     result.skippedRows > 0 ? [`The search skipped ${count(result.skippedRows, 'row')} with a missing value.`] : [];
+  remarks.push(...inferences(result).map((line) => `${clip(line, 300)}.`));
   const facts = { title, headline: headline(result), columns, keyColumn, total: segmentsOf.size, remarks };
   return seriesPage(drawn, { ...facts, axis: axisOf(source) });
 }

@@ -16,7 +16,9 @@ const MOST_ORDER = 8;
 const PARTS = 8;
 const LEAST_SHARE = 0.5;
 /** A swing that keeps no strict time leaves slow movement of more than this share of its own. */
-const MOST_SLOW_REST = +(process.env.SR ?? 0.3);
+const MOST_SLOW_REST = 0.3;
+/** A step or a drift bends the best period a little, so a fraction may leave only this share of what a whole number does. */
+const FRACTION_SHARE = 0.8;
 const TUNING_BINS = 48;
 const TUNING_ROUNDS = 6;
 
@@ -82,7 +84,8 @@ function innovationSquares(values: Float64Array, order: number): number {
   let squares = products[0];
   let weights: number[] = [];
   for (let lag = 1; lag <= order && squares > 0; lag++) {
-    const reflection = weights.reduce((rest, weight, k) => rest - weight * products[lag - 1 - k], products[lag]) / squares;
+    const reflection =
+      weights.reduce((rest, weight, k) => rest - weight * products[lag - 1 - k], products[lag]) / squares;
     weights = [...weights.map((weight, k) => weight - reflection * weights[lag - 2 - k]), reflection];
     squares *= 1 - reflection * reflection;
   }
@@ -126,7 +129,6 @@ export function recurs(samples: Samples, period: number, isStill: (from: number,
   const { fitted, explained } = fold({ values, slots }, period, Math.round(period));
   let slowRest = 0;
   for (let i = 1; i < values.length; i++) slowRest += (values[i] - fitted[i]) * (values[i - 1] - fitted[i - 1]);
-  if (process.env.DBG) console.log(period, slowRest / explained);
   if (slowRest > MOST_SLOW_REST * explained) return false;
 
   const parts = Math.max(Math.min(Math.floor(spanOf(samples) / period), PARTS), 2);
@@ -157,7 +159,7 @@ export function recurs(samples: Samples, period: number, isStill: (from: number,
   return shares.sort((a, b) => a - b)[Math.floor(shares.length / 4)] > LEAST_SHARE;
 }
 
-/** The period near `rough`, whole or not, that explains most. */
+/** The period near `rough` that explains most. It is whole, unless a fraction explains clearly more. */
 export function tunePeriod(samples: Samples, rough: number): number {
   const rest = detrended(samples, rough);
   const explainedBy = (period: number): number => fold(rest, period, TUNING_BINS).explained;
@@ -172,5 +174,8 @@ export function tunePeriod(samples: Samples, rough: number): number {
       most = explained;
     }
   }
-  return Math.max(best, 2);
+  const squares = rest.values.reduce((sum, value) => sum + value * value, 0);
+  const leftBy = (period: number): number => squares - fold(rest, period, Math.round(period)).explained;
+  const [whole] = [best, rough].map((near) => Math.max(Math.round(near), 2)).sort((a, b) => leftBy(a) - leftBy(b));
+  return best > 2 && leftBy(best) < FRACTION_SHARE * leftBy(whole) ? best : whole;
 }

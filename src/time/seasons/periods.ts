@@ -14,8 +14,6 @@ export const LEAST_CALENDAR_CYCLES = 2;
 const MOST_SEASONS = 3;
 /** In nats, beyond the choice among the periods that were possible. */
 const ODDS = 4;
-/** A step or a drift bends the best period a little, so a fraction must gain this share more than a whole number. */
-const FRACTION_SHARE = 0.1;
 /** A period gives way to a part of it that has this share of its gain, and is then tested again on what is left. */
 const SHARE_OF_GAIN = 0.5;
 
@@ -62,24 +60,20 @@ function* fromRows(samples: Sampled, longest: number | undefined): Steps<Candida
   const odds = Math.log(most / (longest ?? 1)) + ODDS;
   const { fold: sharp, wave } = likelyPeriods(samples, most);
   yield;
+  const periods = new Set<number>();
+  if (longest !== undefined)
+    for (const times of [2, 3, 7, sharp / longest, wave / longest]) periods.add(longest * Math.round(times));
+  for (const rough of longest === undefined ? [wave, sharp] : []) {
+    if (seasonGain(samples, rough, ODDS) > 0) periods.add(tunePeriod(samples, rough));
+    yield;
+  }
   const candidates: Candidate[] = [];
-  const periods = [sharp];
-  if (longest !== undefined) periods.push(wave, ...[2, 3, 7].map((times) => times * longest));
-  const rough = longest === undefined ? [wave, sharp].filter((period) => seasonGain(samples, period, ODDS) > 0) : [];
-  for (const period of rough) {
-    yield;
-    const tuned = tunePeriod(samples, period);
-    periods.push(tuned);
-    // A period that is not whole has to say its fraction too.
-    const gain = seasonGain(samples, tuned, odds);
-    if (tuned <= most) candidates.push({ period: tuned, gain: (1 - FRACTION_SHARE) * gain - odds });
-  }
-  if (longest === undefined && rough.length === 0) return [];
-  for (const period of new Set(periods.map((near) => (longest ?? 1) * Math.round(near / (longest ?? 1))))) {
-    yield;
+  for (const period of periods) {
     if (period >= 2 && period <= most) candidates.push({ period, gain: seasonGain(samples, period, odds) });
+    yield;
   }
-  const isStill = (from: number, to: number): boolean => samples.raw.subarray(from, to).every((value) => value === samples.raw[from]);
+  const isStill = (from: number, to: number): boolean =>
+    samples.raw.subarray(from, to).every((value) => value === samples.raw[from]);
   return candidates.filter(({ period, gain }) => gain > 0 && recurs(samples, period, isStill));
 }
 
