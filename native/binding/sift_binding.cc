@@ -115,7 +115,8 @@ int checkedThreads(Napi::Value value) { return value.IsUndefined() ? 1 : wholeAr
 class HeldBuffer {
  public:
   explicit HeldBuffer(Napi::Value buffer) : buffer_(Napi::Reference<Napi::Value>::New(buffer, 0)) {
-    if (napi_get_arraybuffer_info(buffer.Env(), buffer, &data_, &size_) != napi_ok) {
+    // Node 20's napi_get_arraybuffer_info refuses a SharedArrayBuffer, and later ones do not.
+    if (!buffer.IsArrayBuffer() || napi_get_arraybuffer_info(buffer.Env(), buffer, &data_, &size_) != napi_ok) {
       refuse(buffer.Env(), "memory that is not shared", "each array");
     }
   }
