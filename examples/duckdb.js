@@ -13,7 +13,7 @@ const detector = new OutlierDetector({ numeric: ['ms', 'bytes'], categorical: ['
 const query = await reader.stream('SELECT id, route, ms, bytes FROM requests ORDER BY time');
 const appender = await writer.createAppender('scores');
 for await (const chunk of query) {
-  // BIGINT comes as bigint and NULL as null, and the detector takes both. Cast a DECIMAL to DOUBLE in the query.
+  // BIGINT comes as bigint, DECIMAL as an object and NULL as null, and the detector takes them all.
   const columns = chunk.getColumnsObject(query.columnNames());
   const { score, isOutlier } = detector.updateBatch(columns);
   for (const [row, id] of columns.id.entries()) {

@@ -1,9 +1,11 @@
 // Checks a table, and reads its numbers, times and keys.
 import { describe, MixsiftError, unexpected } from '../data/errors.js';
-import { asTable, namesIn, transformOf } from '../data/numbers.js';
+import { numericFeatures } from '../data/guess/features.js';
+import { asTable, transformOf } from '../data/numbers.js';
 import { readNumericTable } from '../data/numeric-table.js';
 import type { Steps } from '../data/steps.js';
-import { badValue, isList, isMissing, toLabel, valueIn, viewTable } from '../data/table.js';
+import { badValue, isList, isMissing, numberOf, toLabel, valueIn, viewTable } from '../data/table.js';
+import { emitWarning, type Warn } from '../data/warnings.js';
 import { MAX_COLUMNS } from '../kernels/change-kernels.js';
 import type { Kernels } from '../kernels/kernels.js';
 import type { Settings } from './options.js';
@@ -38,7 +40,7 @@ export function timeValue(time: unknown, column: string, row: number | undefined
   if (typeof time === 'number' || typeof time === 'bigint' || time instanceof Date) value = Number(time);
   else if (typeof time === 'string') {
     const [whole, , clock, , , zone] = ISO_DATE.exec(time) ?? [];
-    if (whole !== undefined) value = Date.parse(clock && !zone ? `${time}Z` : time);
+    value = whole === undefined ? (numberOf(time) ?? NaN) : Date.parse(clock && !zone ? `${time}Z` : time);
   }
   if (Number.isFinite(value)) return value;
   throw badValue('a number, a Date or an ISO 8601 date', column, time, row);
@@ -72,19 +74,25 @@ function* readTimes(rows: number, timeAt: (row: number) => unknown, column: stri
   return { values, hasGaps, givenAt: (row) => parts[Math.floor(row / ROWS_A_STEP)][row % ROWS_A_STEP] ?? values[row] };
 }
 
-function featuresOf(table: unknown, { numeric, time, key }: Settings): string[] {
+function featuresOf(table: unknown, { numeric, time, key }: Settings, warn: Warn, firstRow: number): string[] {
   if (Array.isArray(table) && isList(table[0]) && (time ?? key) !== undefined) {
     throw new MixsiftError('INVALID_INPUT', 'time and key need columns with names, and these rows are arrays');
   }
-  const names = numeric ?? namesIn(table).filter((name) => name !== time && name !== key);
+  const names = numeric ?? numericFeatures(table, [time, key], warn, firstRow);
   if (names.length >= 1 && names.length <= MAX_COLUMNS) return names;
   throw unexpected('INVALID_INPUT', `1 to ${MAX_COLUMNS} numeric columns`, 'the table', String(names.length));
 }
 
 /** @param firstRow What errors call the table's first row. */
-export function* readInput(data: unknown, settings: Settings, kernels: Kernels, firstRow = 0): Steps<Input> {
+export function* readInput(
+  data: unknown,
+  settings: Settings,
+  kernels: Kernels,
+  firstRow = 0,
+  warn: Warn = emitWarning,
+): Steps<Input> {
   const table = asTable(data, settings.numeric);
-  const names = featuresOf(table, settings);
+  const names = featuresOf(table, settings, warn, firstRow);
   const logs = transformOf(settings.transform, names);
   const fields = names.map((name) => ({ name, log: Object.hasOwn(logs, name) }));
   const { rows, columns, hasGaps } = yield* readNumericTable(table, fields, kernels, firstRow);

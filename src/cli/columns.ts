@@ -1,7 +1,7 @@
 // Column names in flags, and the choice of features for the commands that take only numbers.
 import { describe, MixsiftError } from '../data/errors.js';
+import { guessColumns } from '../data/guess/columns.js';
 import { suggestion } from '../data/options.js';
-import { guessColumns } from '../io/guess-columns.js';
 import type { Source } from './source.js';
 import { note } from './terminal.js';
 

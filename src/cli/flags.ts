@@ -1,7 +1,7 @@
 // Flags that several commands share, and readers for their values.
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { DateOrder } from '../data/written-dates.js';
 import type { ReadOptions } from '../io/table.js';
-import type { DateOrder } from '../io/times.js';
 
 /** The flags about files, which every command that reads one has. */
 export interface FileFlags extends Omit<ReadOptions, 'backend'> {

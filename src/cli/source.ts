@@ -1,11 +1,12 @@
 // A command's input: opened, sampled, and with a place for its bad rows.
 
+import { SAMPLE_ROWS } from '../data/guess/sample.js';
 import { count } from '../data/words.js';
 import { type Reading, refuse } from '../io/batches.js';
 import type { RowFormat } from '../io/formats.js';
 import { Input } from '../io/input.js';
 import { checkReadOptions, inputAt, openFile } from '../io/open.js';
-import { numberReaders, readAhead, SAMPLE_ROWS, type Sample, sampleOf } from '../io/sample.js';
+import { numberReaders, readAhead, type Sample, sampleOf } from '../io/sample.js';
 import type { ReadOptions } from '../io/table.js';
 import { tableFor } from '../io/writer.js';
 import { checkPaths } from './destination.js';

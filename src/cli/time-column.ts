@@ -1,8 +1,8 @@
 // A column that orders the rows holds numbers or dates.
 import { describe, MixsiftError } from '../data/errors.js';
+import { type DateOrder, type DateReader, dateReader, looksLikeDate } from '../data/written-dates.js';
+import { isMissingText, looseNumber } from '../data/written-numbers.js';
 import type { TextCheck } from '../io/batches.js';
-import { isMissingText, looseNumber } from '../io/numbers.js';
-import { type DateOrder, type DateReader, dateReader, looksLikeDate } from '../io/times.js';
 import type { Source } from './source.js';
 
 export const filled = (texts: readonly string[]): string[] => texts.filter((text) => !isMissingText(text));

@@ -2,6 +2,7 @@
 import { describe, unexpected } from '../data/errors.js';
 import { runSteps, type Steps } from '../data/steps.js';
 import { isList, type Table, toLabel, type Value } from '../data/table.js';
+import { emitWarning } from '../data/warnings.js';
 import { kernelsFor } from '../kernels/backend.js';
 import { MAX_LABELS } from '../kernels/cluster-kernels.js';
 import { Complexity } from './criteria.js';
@@ -60,7 +61,7 @@ function* negativeLogLikelihood({ count, covariance }: Moments, fitted: Moments,
 function* measure(given: Table, labels: unknown, options: CodeLengthOptions): Steps<number> {
   const [{ numeric, transform, criterion }, { backend }] = readCodeLengthOptions(options);
   const kernels = kernelsFor(backend);
-  const table = yield* Schema.of(given, { numeric, transform }).read(given, kernels);
+  const table = yield* Schema.of(given, { numeric, transform }, emitWarning).read(given, kernels);
   const [everyCode, count] = encode(labels, table.rows);
   const complete = yield* completeRows(table);
   checkEnoughRows(table, complete);

@@ -1,5 +1,6 @@
 import { AbsentFields } from '../data/absent-fields.js';
 import { MixsiftError } from '../data/errors.js';
+import { withToJson } from '../data/json.js';
 import { Queue } from '../data/queue.js';
 import { readSnapshot, writeSnapshot } from '../data/snapshot.js';
 import { type AsyncOptions, runSteps, type Steps } from '../data/steps.js';
@@ -148,6 +149,14 @@ export class GaussianMixture {
     return { ...this.#current.report.stats };
   }
 
+  /** A summary for a log or a response, with no rows in it. Only `save` gives what `load` takes. */
+  toJSON(): Record<string, unknown> {
+    const { options } = this;
+    if (this.#fitted === undefined) return { options };
+    const { columns, k, clusters, weights, means, covariances, degreesOfFreedom, spikes, codeLength, stats } = this;
+    return { options, columns, k, clusters, weights, means, covariances, degreesOfFreedom, spikes, codeLength, stats };
+  }
+
   /** Each row's cluster. A row with missing values is labelled from the values it has. */
   predict(table: Table): Int32Array {
     return this.#label(table, {}, 0).labels;
@@ -178,7 +187,7 @@ export class GaussianMixture {
     return mapSource(batches, (batch) => {
       const labelling = this.#label(batch, EVERYTHING, rows);
       rows += labelling.labels.length;
-      return labelling;
+      return withToJson(labelling);
     });
   }
 
@@ -189,7 +198,7 @@ export class GaussianMixture {
   }
 
   *#fit(table: Table): Steps<this> {
-    const schema = Schema.of(table, this.#settings);
+    const schema = Schema.of(table, this.#settings, this.#running.onWarning ?? emitWarning);
     const [fitted, warnings] = yield* fitMixture(table, schema, this.#settings, this.#kernels, this.#running.threads);
     yield;
     for (const warning of warnings) (this.#running.onWarning ?? emitWarning)(warning);

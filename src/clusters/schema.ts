@@ -1,8 +1,10 @@
 // The columns that a clustering uses.
 import { describe, unexpected } from '../data/errors.js';
-import { asTable, checkNamesOccur, type NumberField, namesIn, type Transform, transformOf } from '../data/numbers.js';
+import { numericFeatures } from '../data/guess/features.js';
+import { asTable, checkNamesOccur, type NumberField, type Transform, transformOf } from '../data/numbers.js';
 import { type NumericTable, readNumericTable } from '../data/numeric-table.js';
 import type { Steps } from '../data/steps.js';
+import type { Warn } from '../data/warnings.js';
 import { MAX_CLUSTER_COLUMNS } from '../kernels/cluster-kernels.js';
 import type { Kernels } from '../kernels/kernels.js';
 import type { SharedSettings } from './options.js';
@@ -36,10 +38,10 @@ export class Schema {
     this.places = names.map((name) => this.#sorted.indexOf(name));
   }
 
-  /** For a table to learn from: `numeric`, or else all of its columns. */
-  static of(table: unknown, { numeric, transform }: Pick<SharedSettings, 'numeric' | 'transform'>): Schema {
+  /** For a table to learn from: `numeric`, or else those of its columns that can be features. */
+  static of(table: unknown, { numeric, transform }: Pick<SharedSettings, 'numeric' | 'transform'>, warn: Warn): Schema {
     checkNamesOccur(table, numeric ?? []);
-    return new Schema(numeric ?? namesIn(asTable(table, undefined)), transform);
+    return new Schema(numeric ?? numericFeatures(asTable(table, undefined), [], warn), transform);
   }
 
   *read(table: unknown, kernels: Kernels, firstRow = 0): Steps<NamedTable> {

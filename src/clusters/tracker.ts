@@ -1,3 +1,4 @@
+import { withToJson } from '../data/json.js';
 import { isObject, OptionReader } from '../data/options.js';
 import { readSnapshot, writeSnapshot } from '../data/snapshot.js';
 import { runSteps } from '../data/steps.js';
@@ -77,16 +78,26 @@ export class ClusterTracker {
     return { steps: this.#state?.steps ?? 0, changes: this.#state?.changes ?? 0 };
   }
 
+  /** A summary for a log or a response. Only `save` gives what `load` takes. */
+  toJSON(): Record<string, unknown> {
+    const state = this.#state;
+    return {
+      options: this.options,
+      ...(state && { columns: [...state.schema.names], k: state.model.k }),
+      stats: this.stats,
+    };
+  }
+
   /** Clusters one step's rows. After an error the tracker is as it was. */
   update<Time = number>(table: Table, options: StepOptions<Time> = {}): StepResult<Time> {
     new OptionReader(options, ['ids', 'time']);
     const settings = this.#settings;
-    const schema = this.#state?.schema ?? Schema.of(table, settings);
+    const schema = this.#state?.schema ?? Schema.of(table, settings, (warning) => this.#warn(warning));
     const input = { table, ids: options.ids, schema, settings, kernels: this.#kernels, threads: this.#running.threads };
     const [state, result, warnings] = runSteps(takeStep(input, this.#state));
     for (const warning of warnings) this.#warn(warning);
     this.#state = state;
-    return { time: options.time ?? state.steps - 1, ...result };
+    return withToJson({ time: options.time ?? state.steps - 1, ...result });
   }
 
   /** `update` for each step, as it is asked for. */

@@ -1,6 +1,7 @@
 // In records, a misspelt column would pass for missing values. A field may also be absent only for now, so this warns.
 import { describe } from './errors.js';
 import { suggestion } from './options.js';
+import { hasField, namesLike } from './paths.js';
 import { isList } from './table.js';
 import type { Warn } from './warnings.js';
 import { count } from './words.js';
@@ -34,15 +35,17 @@ export class AbsentFields {
       const record: unknown = table[i];
       if (typeof record !== 'object' || record === null || isList(record)) this.#unseen = [];
       else {
-        if (this.#unseen.some((name) => name in record))
-          this.#unseen = this.#unseen.filter((name) => !(name in record));
+        if (this.#unseen.some((name) => hasField(record, name)))
+          this.#unseen = this.#unseen.filter((name) => !hasField(record, name));
         last = record;
         this.#records++;
       }
     }
     if (last === undefined) return;
-    const others = Object.keys(last).filter((name) => !this.names.includes(name));
     for (const name of this.#unseen) {
+      const others = namesLike(name, last).filter(
+        (other) => !this.names.includes(other) && !name.startsWith(`${other}.`),
+      );
       const hint = others.length === 0 ? '' : suggestion(name, others);
       if (hint === '' && this.#records < RECORDS_AWAITED) continue;
       this.#unseen = this.#unseen.filter((other) => other !== name);

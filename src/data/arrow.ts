@@ -3,6 +3,7 @@ import { CodedColumn } from './coded.js';
 import { isObject } from './options.js';
 
 const [INT, FLOAT, DECIMAL] = [2, 3, 7];
+const TIMES = [8, 9, 10];
 const TEXTS = [5, 20, 24];
 const HALF_PRECISION = 0;
 
@@ -75,10 +76,13 @@ function decimalAt({ values }: Chunk, row: number, { bitWidth = 128, scale = 0 }
   return Number(`${BigInt.asIntN(bitWidth, digits)}e${-scale}`);
 }
 
+const isPlainNumber = ({ typeId, precision }: Column['type']): boolean =>
+  typeId === INT || (typeId === FLOAT && precision !== HALF_PRECISION);
+
 /** Numbers come from the buffers, since the libraries box them, round them or refuse them each in its own way. */
 function valuesOf(column: Column): ArrayLike<unknown> {
   const { type, data } = column;
-  const isPlain = type.typeId === INT || (type.typeId === FLOAT && type.precision !== HALF_PRECISION);
+  const isPlain = isPlainNumber(type);
   if (!isPlain && type.typeId !== DECIMAL) return Array.from(column);
   if (isPlain && data.length === 1 && data[0].nullCount === 0) return data[0].values.subarray(0, data[0].length);
   // As a category, a 64-bit integer keeps all its digits.
@@ -99,9 +103,35 @@ function valuesOf(column: Column): ArrayLike<unknown> {
 /** An object of columns. Those that are not `wanted` are only named, for a message. */
 export function arrowColumns(table: ArrowTable, wanted: readonly string[]): Record<string, unknown> {
   const read = (column: Column): unknown => codedOf(column) ?? valuesOf(column);
+  const isWanted = (name: string): boolean => wanted.some((other) => other === name || other.startsWith(`${name}.`));
   return Object.fromEntries(
-    arrowNames(table).map((name) => [name, wanted.includes(name) ? read(table.getChild(name)) : undefined]),
+    arrowNames(table).map((name) => [name, isWanted(name) ? read(table.getChild(name)) : undefined]),
   );
+}
+
+/** apache-arrow gives a struct as a proxy. */
+function unwrapped(value: unknown): unknown {
+  if (!isObject(value) || !(Symbol.iterator in value) || typeof value.toJSON !== 'function') return value;
+  const fields: unknown = value.toJSON();
+  return isObject(fields)
+    ? Object.fromEntries(Object.entries(fields).map(([key, part]) => [key, unwrapped(part)]))
+    : value;
+}
+
+/** A column's first values, without decoding the rest. */
+export function arrowHead(table: ArrowTable, name: string, rows: number): { values: unknown[]; holdsTimes: boolean } {
+  const column = table.getChild(name);
+  const { type, data } = column;
+  const values: unknown[] = [];
+  if (isPlainNumber(type) || type.typeId === DECIMAL) {
+    for (const chunk of data) {
+      for (let i = 0; i < chunk.length && values.length < rows; i++) {
+        if (chunk.nullCount > 0 && !isValid(chunk, i)) values.push(null);
+        else values.push(type.typeId === DECIMAL ? decimalAt(chunk, i, type) : chunk.values[i]);
+      }
+    }
+  } else for (const value of column) if (values.push(unwrapped(value)) === rows) break;
+  return { values, holdsTimes: TIMES.includes(type.typeId) };
 }
 
 export const arrowValues = (table: ArrowTable, name: string): ArrayLike<unknown> => valuesOf(table.getChild(name));

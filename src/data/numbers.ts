@@ -2,6 +2,7 @@
 import { arrowNames, isArrow } from './arrow.js';
 import { describe, MixsiftError, unexpected } from './errors.js';
 import { badOption, isObject, type OptionReader, suggestion } from './options.js';
+import { hasField, namesLike } from './paths.js';
 import { badValue, isList, toNumber } from './table.js';
 
 export const LOG_OFFSET = 0.1;
@@ -82,9 +83,9 @@ export function asTable(table: unknown, numeric: readonly string[] | undefined):
 export function checkNamesOccur(table: unknown, names: readonly (string | undefined)[]): void {
   if (!Array.isArray(table) || !isObject(table[0]) || isList(table[0])) return;
   const absent = names.find(
-    (name) => name !== undefined && !table.some((record) => isObject(record) && name in record),
+    (name) => name !== undefined && !table.some((record) => isObject(record) && hasField(record, name)),
   );
   if (absent === undefined) return;
-  const message = `no record has a field ${describe(absent)}${suggestion(absent, Object.keys(table[0]))}`;
+  const message = `no record has a field ${describe(absent)}${suggestion(absent, namesLike(absent, table[0]))}`;
   throw new MixsiftError('INVALID_INPUT', message, { column: absent });
 }

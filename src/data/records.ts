@@ -1,6 +1,7 @@
 // Reads the numbers of records. A field whose name is in a variable costs about ten times one named in the code, so the
 // loops are compiled for each set of names, where the process allows that.
 import { LOG_OFFSET, type NumberField, readNumber } from './numbers.js';
+import { pathOf } from './paths.js';
 import { isList, valueIn } from './table.js';
 
 export interface PlacedField extends NumberField {
@@ -43,10 +44,13 @@ function plainCopiers(fields: readonly PlacedField[]): Copiers {
 
 /** A name enters the code only as a JSON string, so it cannot be anything else. */
 function sourceOfCopiers(fields: readonly PlacedField[]): string {
+  const index = (key: string | number): string => `[${JSON.stringify(key)}]`;
+  const read = (key: string | number): string =>
+    typeof key === 'string' && key.includes('.')
+      ? `v = r${index(key)}; if (v === undefined) v = r${pathOf(key).map(index).join('?.')};`
+      : `v = r${index(key)};`;
   const copyBy = (key: 'name' | 'position', target: (j: number) => string): string =>
-    fields
-      .map((field, j) => `v = r[${JSON.stringify(field[key])}]; sum += ${target(j)} = typeof v === 'number' ? v : NaN;`)
-      .join('\n');
+    fields.map((field, j) => `${read(field[key])} sum += ${target(j)} = typeof v === 'number' ? v : NaN;`).join('\n');
   const copy = (target: (j: number) => string): string =>
     `if (isList(r)) { ${copyBy('position', target)} } else { ${copyBy('name', target)} }`;
   return `'use strict'; return {

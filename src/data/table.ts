@@ -3,6 +3,7 @@ import { type ArrowTable, arrowColumns, arrowValues, isArrow } from './arrow.js'
 import { CodedColumn } from './coded.js';
 import { describe, type MixsiftError, unexpected } from './errors.js';
 import { isObject, suggestion } from './options.js';
+import { fieldIn, hasField, namesLike, pathOf, valueAt } from './paths.js';
 
 export type Value = number | string | bigint | boolean | null | undefined;
 
@@ -25,13 +26,18 @@ export function isList(value: unknown): value is ArrayLike<unknown> {
   return Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
 }
 
+/** As JSON.parse makes them, in any realm. */
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  return isObject(value) && Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value) === null;
+}
+
 export function checkRow(row: unknown, width: number, index?: number): void {
   if (isList(row) ? row.length === width : typeof row === 'object' && row !== null) return;
   throw unexpected('INVALID_INPUT', `an object, or an array of ${width}`, 'the record', describe(row), { row: index });
 }
 
 export function valueIn(row: unknown, name: string, position: number): unknown {
-  return isList(row) ? row[position] : (row as Record<string, unknown>)[name];
+  return isList(row) ? row[position] : fieldIn(row, name);
 }
 
 export function checkRows(rows: readonly unknown[], width: number, firstRow: number): void {
@@ -46,11 +52,29 @@ function viewOfRows(rows: readonly unknown[], width: number, firstRow: number): 
 const decoded = (values: ArrayLike<unknown> | CodedColumn): ArrayLike<unknown> =>
   values instanceof CodedColumn ? values.toArray() : values;
 
+/** A dotted name may also be a field of the objects in a column. */
+function columnIn(columns: Record<string, unknown>, name: string): unknown {
+  const values = fieldIn(columns, name);
+  if (values !== undefined) return values;
+  const [head, ...rest] = pathOf(name);
+  const objects = columns[head];
+  if (!Array.isArray(objects)) return undefined;
+  const parts = objects.map((object) => valueAt(object, rest));
+  const lacksField = (object: unknown): boolean => !hasField({ [head]: object }, name);
+  const filled = parts.some((part) => part !== undefined) ? [] : objects.filter((object) => !isMissing(object));
+  return filled.length > 0 && filled.every(lacksField) ? undefined : parts;
+}
+
+function namesNear(name: string, columns: Record<string, unknown>): string[] {
+  const first = (values: unknown): unknown => (Array.isArray(values) ? values.find(isObject) : values);
+  return namesLike(name, Object.fromEntries(Object.entries(columns).map(([key, values]) => [key, first(values)])));
+}
+
 function viewOfColumns(columns: Record<string, unknown>, names: readonly string[]): TableView {
   const lists = names.map((column) => {
-    const values = columns[column];
+    const values = columnIn(columns, column);
     if (isList(values) || values instanceof CodedColumn) return values;
-    const hint = values === undefined ? suggestion(column, Object.keys(columns)) : '';
+    const hint = values === undefined ? suggestion(column, namesNear(column, columns)) : '';
     const got = describe(values) + hint;
     throw unexpected('INVALID_INPUT', 'an array or typed array', `column ${describe(column)}`, got, { column });
   });
@@ -106,11 +130,23 @@ export function isMissing(value: unknown): boolean {
   return value === undefined || value === null || value === '' || Number.isNaN(value);
 }
 
+/** As a database writes one. `Number` alone would also take 0x10, and a blank as 0. */
+const DECIMAL = /^([-+]?(\d+(\.\d*)?|\.\d+)([eE][-+]?\d+)?|NaN)$/;
+
+/** NaN for a missing value, and `undefined` for one that is no number. */
+export function numberOf(value: unknown): number | undefined {
+  if (typeof value === 'number' || typeof value === 'bigint' || typeof value === 'boolean') return Number(value);
+  if (isMissing(value)) return NaN;
+  // A driver's own class of decimals prints its digits.
+  const isInstance = isObject(value) && !isList(value) && typeof value.toString === 'function';
+  const text = isInstance ? value.toString() : value;
+  return typeof text === 'string' && DECIMAL.test(text) ? Number(text) : undefined;
+}
+
 /** A finite number, or NaN for a missing value. */
 export function toNumber(value: unknown, column: string, row: number | undefined): number {
-  const number = typeof value === 'bigint' ? Number(value) : value;
-  if (typeof number === 'number' && Math.abs(number) !== Infinity) return number;
-  if (isMissing(value)) return NaN;
+  const number = typeof value === 'number' ? value : numberOf(value);
+  if (number !== undefined && Math.abs(number) !== Infinity) return number;
   throw badValue('a finite number', column, value, row);
 }
 

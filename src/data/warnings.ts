@@ -15,6 +15,8 @@ export type WarningCode =
   | 'MIXSIFT_RECORD_REJECTED'
   /** A column was in none of the first records. */
   | 'MIXSIFT_ABSENT_FIELD'
+  /** Columns were guessed, and some were not used. */
+  | 'MIXSIFT_COLUMNS_LEFT_OUT'
   /** Someone else moved a Kafka group's offset. */
   | 'MIXSIFT_OFFSET_MOVED';
 

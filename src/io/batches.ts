@@ -1,10 +1,11 @@
 // The columns that a model wants from a table, as the library takes them, less the rows that it cannot use.
 import { CodedColumn } from '../data/coded.js';
 import { describe, MixsiftError } from '../data/errors.js';
-import { AmbiguousNumber, isSpreadsheetError, type NumberReader } from './numbers.js';
+import { SAMPLE_ROWS } from '../data/guess/sample.js';
+import { isSpreadsheetError } from '../data/written-numbers.js';
+import { AmbiguousNumber, type NumberReader } from './numbers.js';
 import { overlapped } from './overlap.js';
 import { type Remarks, remarksOn } from './remarks.js';
-import { SAMPLE_ROWS } from './sample.js';
 import { type BadRow, type Block, codedIn, type Table } from './table.js';
 
 type Labels = string[] | CodedColumn;

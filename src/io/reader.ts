@@ -1,12 +1,13 @@
 // A file as batches of columns, ready for the models.
 import { describe, MixsiftError, unexpected } from '../data/errors.js';
+import { guessColumns } from '../data/guess/columns.js';
+import { SAMPLE_ROWS } from '../data/guess/sample.js';
 import { OptionReader, suggestion } from '../data/options.js';
 import type { Table as Batch } from '../data/table.js';
 import { type ColumnRequest, type Reading, readBatches } from './batches.js';
-import { guessColumns } from './guess-columns.js';
 import { Input, type Source } from './input.js';
 import { checkReadOptions, inputAt, openFile, READ_OPTIONS } from './open.js';
-import { numberReaders, readAhead, SAMPLE_ROWS, sampleOf } from './sample.js';
+import { numberReaders, readAhead, sampleOf } from './sample.js';
 import { type BadRow, type FileFormat, freeName, type ReadOptions } from './table.js';
 import { type Field, joinValues } from './values.js';
 import { formatFor, intoFile, OwnColumns, type WriteOptions } from './write-table.js';
@@ -41,6 +42,8 @@ export interface TableReader extends AsyncIterable<ColumnBatch> {
   writeTo(path: string, extend?: (batch: ColumnBatch) => Batch | Promise<Batch>, options?: WriteOptions): Promise<void>;
   /** For a reader whose rows are not wanted after all. */
   close(): void;
+  /** `close`, for `await using`. */
+  [Symbol.asyncDispose](): Promise<void>;
 }
 
 class Reader implements TableReader {
@@ -69,6 +72,10 @@ class Reader implements TableReader {
   close(): void {
     this.#isUsed = true;
     this.#reading.table.input.close();
+  }
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    this.close();
   }
 
   async *[Symbol.asyncIterator](): AsyncGenerator<ColumnBatch> {

@@ -1,16 +1,14 @@
 // A table's first rows, from which its columns and its way of writing numbers are judged.
+import { SAMPLE_ROWS, type Sample as TextSample } from '../data/guess/sample.js';
+import type { DecimalMark } from '../data/written-numbers.js';
 import { isTooLong } from './limits.js';
 import { IDLE_MS, Lookahead } from './lookahead.js';
-import { type DecimalMark, markOf, NumberReader } from './numbers.js';
+import { markOf, NumberReader } from './numbers.js';
 import type { BadRow, Block, ReadOptions, Table } from './table.js';
 import type { Field } from './values.js';
 
-export const SAMPLE_ROWS = 1000;
-
-export interface Sample {
-  rows: number;
+export interface Sample extends TextSample {
   fields: readonly Field[];
-  labels(name: string): string[];
   /** Those among the rows that had no cells to give. */
   badRows: readonly BadRow[];
 }

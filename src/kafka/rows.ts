@@ -1,5 +1,6 @@
 // Sorts fetched records into rows for the detector, rejects and tombstones.
 import { MixsiftError } from '../data/errors.js';
+import { badValue, isMissing } from '../data/table.js';
 import { type Batch, type Schema, sliceBatch } from '../outliers/schema.js';
 import { type Captions, captionsFor, RESULT_NAMES, USUAL_CAPTIONS } from './captions.js';
 import { FieldPicker } from './field-picker.js';
@@ -31,6 +32,14 @@ export interface Sorted {
 export const labelNames = ({ categorical, key }: Schema): string[] =>
   [...categorical, ...(key ? [key] : [])].map(({ name }) => name);
 
+/** A producer that writes a number as text or a boolean has broken the topic's format. */
+function checkJsonNumbers(values: readonly unknown[], { numeric }: Schema): void {
+  for (const { name, position } of numeric) {
+    const value = values[position];
+    if (typeof value !== 'number' && !isMissing(value)) throw badValue('a finite number', name, value, undefined);
+  }
+}
+
 /** `room` is what the output topic leaves for a record and its captions. */
 export function sortRecords(
   records: readonly KafkaRecord[],
@@ -54,12 +63,14 @@ export function sortRecords(
     try {
       const parsed =
         picker.pick(value) && !labelPositions.some(isTooLong) ? undefined : parseFields(record.value, labels);
-      const fields = parsed ?? picker.values;
+      // By position, since the picker knows only top-level fields.
+      const fields = parsed === undefined ? picker.values : schema.names.map((name) => parsed[name]);
       const captions = parsed ? captionsFor(parsed) : USUAL_CAPTIONS;
       if (!fits(record, room - captions.length, mayCompress)) {
         const message = `with its score, this record of ${sizeOf(record)} bytes would pass the output topic's max.message.bytes`;
         throw new MixsiftError('INVALID_INPUT', message);
       }
+      checkJsonNumbers(fields, schema);
       if (schema.readNumbers(fields, values, undefined)) mayHaveEmptyRows = true;
       if (labels.length > 0) texts.push(schema.readLabels(fields));
       for (let j = 0; j < values.length; j++) numeric[j][rows.length] = values[j];

@@ -4,12 +4,13 @@ import { OptionReader } from '../data/options.js';
 import { Queue } from '../data/queue.js';
 import { type AsyncOptions, between, runSteps, runStepsAsync, type Steps, watching } from '../data/steps.js';
 import { mapSource, mapTransform, type Source } from '../data/streams.js';
-import type { Row, Table } from '../data/table.js';
+import { checkRow, isList, type Row, type Table } from '../data/table.js';
 import { emitWarning } from '../data/warnings.js';
 import { kernelsFor } from '../kernels/backend.js';
 import { Engine } from './engine.js';
 import { type Explanation, explainColumns } from './explain.js';
 import { Foresight } from './foresight.js';
+import { namesNoColumns, OpenColumns } from './open-columns.js';
 import { LOAD_OPTIONS, type OutlierLoadOptions, type OutlierOptions, readOptions } from './options.js';
 import {
   batchResult,
@@ -18,7 +19,7 @@ import {
   recordResult,
   type StreamedOutlierResult,
 } from './results.js';
-import { openSnapshot, saveEngine } from './saved.js';
+import { openSnapshot, saveEngine, saveOptions } from './saved.js';
 import { checkedCopy, learnInSteps, scoreInSteps } from './stepwise.js';
 import { detectInSteps } from './whole/detect.js';
 
@@ -39,13 +40,17 @@ export class OutlierDetector {
   readonly #foresight = new Foresight();
   readonly #alertRate: number;
   readonly #absent: AbsentFields;
+  #open: OpenColumns | undefined;
   #onEvict: (key: string) => void;
   #evictedKeys = 0;
 
-  constructor(options: OutlierOptions) {
-    const { backend, threads, onEvict, ...model } = readOptions(options);
+  constructor(options: OutlierOptions = {}) {
+    this.#open = namesNoColumns(options) ? new OpenColumns(options) : undefined;
+    const { backend, threads, onEvict, ...model } = this.#open?.checked ?? readOptions(options);
     this.#engine = new Engine(model, kernelsFor(backend), threads);
-    this.#absent = new AbsentFields(this.#engine.schema.names, emitWarning);
+    const { names } = this.#engine.schema;
+    const named = this.#open === undefined ? names : names.filter((name) => name === model.key);
+    this.#absent = new AbsentFields(named, emitWarning);
     this.#alertRate = model.alertRate;
     this.#onEvict = onEvict ?? ((key) => this.#warnOfEviction(key));
   }
@@ -62,6 +67,7 @@ export class OutlierDetector {
 
   save(): Uint8Array {
     this.#ready();
+    if (this.#open !== undefined && this.#engine.rowsLearned === 0) return saveOptions(this.#open.options);
     return saveEngine(this.#engine, this.#evictedKeys);
   }
 
@@ -69,9 +75,9 @@ export class OutlierDetector {
     return this.#engine.kernels.level === 'js' ? 'js' : 'native';
   }
 
-  /** A copy of the options in force, with the defaults filled in. */
+  /** A copy of the options in force, with the defaults filled in, and the columns once they have been guessed. */
   get options(): OutlierOptions {
-    return structuredClone(this.#engine.options);
+    return structuredClone(this.#open?.hasGuessed === false ? this.#open.options : this.#engine.options);
   }
 
   get stats(): OutlierStats {
@@ -84,6 +90,11 @@ export class OutlierDetector {
     };
   }
 
+  /** A summary for a log or a response. Only `save` gives what `load` takes. */
+  toJSON(): Record<string, unknown> {
+    return { options: this.options, stats: this.stats };
+  }
+
   /** Scores a record, then learns from it. */
   update(record: Row): OutlierResult {
     return this.#update(record, undefined);
@@ -92,7 +103,7 @@ export class OutlierDetector {
   /** What `update` would return; the model is left as it was. */
   score(record: Row): OutlierResult {
     this.#ready();
-    this.#absent.seeRecord(record);
+    this.#meetRecord(record);
     return recordResult(this.#engine.siftRecord(record, false), this.#alertRate);
   }
 
@@ -116,8 +127,8 @@ export class OutlierDetector {
   /** `score` for each row. */
   scoreBatch(batch: Table): OutlierBatchResult {
     this.#ready();
-    this.#absent.seeTable(batch);
-    return batchResult(this.#engine.siftBatch(this.#engine.schema.readBatch(batch, 0), false), this.#alertRate);
+    const table = this.#meet(batch);
+    return batchResult(this.#engine.siftBatch(this.#engine.schema.readBatch(table, 0), false), this.#alertRate);
   }
 
   /** `scoreBatch` on a copy of the batch, off the main thread. It takes its turn as `updateBatchAsync` does. */
@@ -131,8 +142,8 @@ export class OutlierDetector {
    * that `update` keeps plays no part, and is left as it was.
    */
   detect(table: Table): OutlierBatchResult {
-    this.#absent.seeTable(table);
-    return runSteps(detectInSteps(this.#engine, this.#engine.schema.readBatch(table, 0)));
+    const rows = this.#meet(table, true);
+    return runSteps(detectInSteps(this.#engine, this.#engine.schema.readBatch(rows, 0)));
   }
 
   /** `detect` on a copy of the table, with its kernels off the main thread. Other calls need not wait for it. */
@@ -143,8 +154,8 @@ export class OutlierDetector {
   /** Learns as `updateBatch` does, on top of what the model already knows, and gives no scores. */
   fit(batch: Table): this {
     this.#ready();
-    this.#absent.seeTable(batch);
-    this.#engine.learnBatch(this.#engine.schema.readBatch(batch, 0));
+    const table = this.#meet(batch);
+    this.#engine.learnBatch(this.#engine.schema.readBatch(table, 0));
     this.#reportEvictions();
     return this;
   }
@@ -176,9 +187,33 @@ export class OutlierDetector {
     this.#foresight.settle();
   }
 
+  /** Until a row has been learned, each table has its own guess. Returns false if the table has no rows to guess from. */
+  #guess(table: Table, isWhole: boolean): boolean {
+    if (this.#engine.rowsLearned > 0) this.#open = undefined;
+    if (this.#open === undefined) return true;
+    const model = this.#open.modelFor(table, isWhole);
+    if (model !== undefined) this.#engine = new Engine(model, this.#engine.kernels, this.#engine.threads);
+    return model !== undefined;
+  }
+
+  /** Comes before a table is read, and may replace the engine. Returns what to read. */
+  #meet(table: Table, isWhole = false): Table {
+    this.#absent.seeTable(table);
+    return this.#guess(table, isWhole) ? table : [];
+  }
+
+  /** One record says less than the table before it did, so that guess stands. `all` are the records to come. */
+  #meetRecord(record: Row, all?: readonly Row[]): void {
+    this.#absent.seeRecord(record);
+    if (this.#open === undefined) return;
+    if (!this.#open.hasGuessed) checkRow(record, isList(record) ? record.length : 1);
+    if (!this.#open.hasGuessed || this.#engine.rowsLearned > 0 || all?.[0] === record)
+      this.#guess(all ?? [record], false);
+  }
+
   #update(record: Row, row: number | undefined): OutlierResult {
     this.#ready();
-    this.#absent.seeRecord(record);
+    this.#meetRecord(record);
     const result = recordResult(this.#engine.siftRecord(record, true, row), this.#alertRate);
     this.#reportEvictions();
     return result;
@@ -187,7 +222,7 @@ export class OutlierDetector {
   #updateStreamed<Item extends Row>(record: Item, row: number, array?: readonly Item[]): StreamedOutlierResult<Item> {
     if (array === undefined) this.#ready();
     else this.#queue.checkIdle();
-    this.#absent.seeRecord(record);
+    this.#meetRecord(record, array);
     const results =
       array === undefined
         ? this.#engine.siftRecord(record, true, row)
@@ -201,29 +236,30 @@ export class OutlierDetector {
 
   #learn(batch: Table, firstRow: number): Float64Array {
     this.#ready();
-    this.#absent.seeTable(batch);
-    const results = this.#engine.siftBatch(this.#engine.schema.readBatch(batch, firstRow), true);
+    const table = this.#meet(batch);
+    const results = this.#engine.siftBatch(this.#engine.schema.readBatch(table, firstRow), true);
     this.#reportEvictions();
     return results;
   }
 
   *#learnInSteps(batch: Table, mayStop: boolean): Steps<OutlierBatchResult> {
-    this.#absent.seeTable(batch);
-    const [engine, result] = yield* learnInSteps(this.#engine, batch, mayStop);
+    const table = this.#meet(batch);
+    const [engine, result] = yield* learnInSteps(this.#engine, table, mayStop);
     this.#engine = engine;
     this.#reportEvictions();
     return result;
   }
 
   *#scoreInSteps(batch: Table): Steps<OutlierBatchResult> {
-    this.#absent.seeTable(batch);
-    return yield* scoreInSteps(this.#engine, batch);
+    const table = this.#meet(batch);
+    return yield* scoreInSteps(this.#engine, table);
   }
 
   *#detectCopy(table: Table): Steps<OutlierBatchResult> {
-    this.#absent.seeTable(table);
-    const batch = yield* between(0, 0.1, watching(table, checkedCopy(this.#engine, table)));
-    return yield* between(0.1, 1, detectInSteps(this.#engine, batch));
+    const rows = this.#meet(table, true);
+    const engine = this.#engine;
+    const batch = yield* between(0, 0.1, watching(rows, checkedCopy(engine, rows)));
+    return yield* between(0.1, 1, detectInSteps(engine, batch));
   }
 
   #reportEvictions(): void {

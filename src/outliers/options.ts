@@ -18,6 +18,7 @@ export interface OutlierLoadOptions {
 }
 
 export interface OutlierOptions extends OutlierLoadOptions {
+  /** Without this and `categorical`, both are guessed from the first table that is learned. */
   numeric?: readonly string[] | undefined;
   categorical?: readonly string[] | undefined;
   /** A column whose every value gets an independent model. */

@@ -1,3 +1,4 @@
+import { withToJson } from '../data/json.js';
 import type { Steps } from '../data/steps.js';
 import { RESULT_FIELDS } from '../kernels/outlier-layout.js';
 
@@ -44,7 +45,8 @@ function writeVerdicts(pValue: Float64Array, isOutlier: Uint8Array, alertRate: n
 function viewsOf(results: Float64Array): OutlierBatchResult {
   const rows = results.length / RESULT_FIELDS;
   const field = (index: number): Float64Array => results.subarray(index * rows, (index + 1) * rows);
-  return { score: field(0), logLoss: field(1), hellinger: field(2), pValue: field(3), isOutlier: new Uint8Array(rows) };
+  const isOutlier = new Uint8Array(rows);
+  return withToJson({ score: field(0), logLoss: field(1), hellinger: field(2), pValue: field(3), isOutlier });
 }
 
 export function batchResult(results: Float64Array, alertRate: number): OutlierBatchResult {

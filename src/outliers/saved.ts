@@ -6,7 +6,8 @@ import type { OutlierLayout } from '../kernels/outlier-layout.js';
 import { type CellEntry, CellTable } from './cell-table.js';
 import type { Engine } from './engine.js';
 import { migrateModel, savedLayout } from './migrate.js';
-import { type ModelOptions, readOptions } from './options.js';
+import { namesNoColumns, OpenColumns } from './open-columns.js';
+import { type OutlierOptions, readOptions } from './options.js';
 import type { Router } from './router.js';
 
 const KIND = 'OutlierDetector';
@@ -50,6 +51,10 @@ export function saveEngine(engine: Engine, evictedKeys: number): Uint8Array {
     arrays: [engine.models.subarray(0, models), engine.cells.subarray(0, cells)],
   });
 }
+
+/** Of a detector that has no columns yet. */
+export const saveOptions = (options: OutlierOptions): Uint8Array =>
+  writeSnapshot(KIND, { fields: { options }, arrays: [] });
 
 // A checksum shows only that the bytes are as written, so everything that will index memory is checked too.
 
@@ -122,15 +127,18 @@ function restoreRouter(router: Router, fields: Record<string, unknown>): void {
 }
 
 export interface OpenSnapshot {
-  options: ModelOptions;
+  options: OutlierOptions;
   /** Fills a new engine that was made with these options, and returns the number of keys evicted so far. */
   restore(engine: Engine): number;
 }
 
 export function openSnapshot(bytes: unknown): OpenSnapshot {
   const { fields, arrays, version } = readSnapshot(KIND, bytes);
-  let options: ModelOptions;
+  let options: OutlierOptions;
   try {
+    if (arrays.length === 0 && namesNoColumns(fields.options)) {
+      return { options: new OpenColumns(fields.options).options, restore: () => 0 };
+    }
     options = readOptions(fields.options);
   } catch (error) {
     throw error instanceof MixsiftError ? damagedSnapshot(error.message) : error;

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { looksLikeDate } from '../../dist/io/times.js';
+import { looksLikeDate } from '../../dist/data/written-dates.js';
 import { sandbox, toCsv } from '../support/cli.js';
 import { Random, range } from '../support/data.js';
 

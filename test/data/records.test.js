@@ -27,15 +27,18 @@ it('reads fields of any name as it reads columns', () => {
   expect(joined(records.map((record) => single.update(record)))).toEqual(expected);
 });
 
-it.each([Infinity, -Infinity, '12', true, {}, -1])('refuses %o among records, at its place', (value) => {
-  const detector = new OutlierDetector({ numeric: ['a', 'b'], transform: { b: 'log' } });
-  expect(errorOf(() => detector.updateBatch([{ a: 1, b: 1 }, [1, null], { a: 1, b: value }]))).toMatchObject({
-    code: 'INVALID_VALUE',
-    row: 2,
-    column: 'b',
-  });
-  expect(errorOf(() => detector.update([1, value]))).toMatchObject({ code: 'INVALID_VALUE', column: 'b' });
-});
+it.each([Infinity, -Infinity, '1,2', '0x10', ' ', 'Infinity', '1e999', '-1', {}, -1])(
+  'refuses %o among records, at its place',
+  (value) => {
+    const detector = new OutlierDetector({ numeric: ['a', 'b'], transform: { b: 'log' } });
+    expect(errorOf(() => detector.updateBatch([{ a: 1, b: 1 }, [1, null], { a: 1, b: value }]))).toMatchObject({
+      code: 'INVALID_VALUE',
+      row: 2,
+      column: 'b',
+    });
+    expect(errorOf(() => detector.update([1, value]))).toMatchObject({ code: 'INVALID_VALUE', column: 'b' });
+  },
+);
 
 it.each([[[]], [['--disallow-code-generation-from-strings']]])(
   'takes gaps, bigints, logarithms and arrays as it does in columns, with flags %j',

@@ -4,9 +4,11 @@ import { once } from 'node:events';
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
+import { DuckDBInstance } from '@duckdb/node-api';
 import { OutlierDetector } from 'mixsift';
 import { expect, it, onTestFinished } from 'vitest';
 import { BIN, ROOT, sandbox } from '../support/cli.js';
+import { startPostgres } from './postgres.js';
 
 const example = (name) => join(ROOT, 'examples', name);
 
@@ -57,6 +59,29 @@ it('duckdb.js ranks the planted rows first', () => {
   const box = sandbox({ 'requests.csv': sample('requests') });
   const ids = run('duckdb.js', [box.path('requests.csv')]).match(/(odd|req)-[\d-]+/g);
   expect(ids.slice(0, 3).sort()).toEqual(planted(1));
+});
+
+it("takes DuckDB's decimals and timestamps as they come", async () => {
+  const connection = await (await DuckDBInstance.create(':memory:')).connect();
+  const read = async (total) =>
+    (await connection.runAndReadAll(`SELECT now() AS seen, ${total} AS total FROM range(200) t(i)`)).getRowObjects();
+  const detector = new OutlierDetector();
+  expect(detector.updateBatch(await read('(i % 17 / 4)::DECIMAL(9, 2)'))).toEqual(
+    new OutlierDetector({ numeric: ['total'] }).updateBatch(await read('i % 17 / 4')),
+  );
+  expect(detector.options.numeric).toEqual(['total']);
+});
+
+it('postgres.js writes a verdict for each row, or else none', async () => {
+  const { env, sql } = await startPostgres();
+  sql('CREATE TABLE requests (id text, time timestamptz, route text, ms numeric(9, 1), bytes bigint)');
+  sql('COPY requests FROM STDIN (FORMAT csv, HEADER)', sample('requests'));
+  for (const _ of [1, 2]) expect(run('postgres.js', [], { env })).toMatch(/^\d+ outliers in 6000 rows/);
+  expectFound(lines(sql('SELECT id FROM verdicts WHERE is_outlier')), 1);
+
+  sql("UPDATE requests SET ms = -1 WHERE id = 'req-1-5000'");
+  expect(() => run('postgres.js', [], { env })).toThrow('for column "ms"');
+  expect(sql('SELECT count(score) FROM requests JOIN verdicts USING (id)')).toBe('6000');
 });
 
 async function startService(model) {

@@ -2,8 +2,8 @@
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { looseNumber } from '../../dist/io/numbers.js';
-import { dateReader } from '../../dist/io/times.js';
+import { dateReader } from '../../dist/data/written-dates.js';
+import { looseNumber } from '../../dist/data/written-numbers.js';
 import { damage, damaged, readAndWrite, target } from '../support/damage.js';
 import { property, worksOrRefuses } from '../support/properties.js';
 import { inPieces, readCells } from '../support/tables.js';

@@ -1,10 +1,12 @@
+import { execFileSync } from 'node:child_process';
+import { PassThrough } from 'node:stream';
 import * as flechette from '@uwdata/flechette';
 import * as arrow from 'apache-arrow';
 import { ChangePointDetector, GaussianMixture, OutlierDetector } from 'mixsift';
 import { openTable, writeTable } from 'mixsift/io';
 import { describe, expect, it } from 'vitest';
 import { viewTable } from '../../dist/data/table.js';
-import { sandbox } from '../support/cli.js';
+import { ROOT, sandbox } from '../support/cli.js';
 
 const x = Float64Array.from({ length: 300 }, (_, i) => Math.sin(i * i) + (i < 150 ? 0 : 9));
 const PLAIN = {
@@ -118,4 +120,23 @@ it.each([
     code,
     message: expect.stringContaining(words),
   });
+});
+
+it('closes its source when it is disposed of', async () => {
+  const source = new PassThrough();
+  source.write('a,b\n1,2\n'.padEnd(100_000, '3,4\n'));
+  const table = await openTable(source, { numeric: ['a'] });
+  expect(source.destroyed).toBe(false);
+  await table[Symbol.asyncDispose]();
+  expect(source.destroyed).toBe(true);
+  await expect(table.readAll()).rejects.toThrow('has been read or closed');
+});
+
+it.runIf(Number.parseInt(process.versions.node, 10) >= 24)('works with `await using`', () => {
+  const program = `import { openTable } from 'mixsift/io';
+    let kept;
+    { await using table = await openTable(Buffer.from('a\\n1\\n')); kept = table; }
+    await kept.readAll().catch((error) => console.log(error.code));`;
+  const printed = execFileSync(process.execPath, ['--input-type=module', '-e', program], { cwd: ROOT });
+  expect(String(printed)).toBe('FILE_ERROR\n');
 });

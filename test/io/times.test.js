@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { dateReader } from '../../dist/io/times.js';
+import { dateReader } from '../../dist/data/written-dates.js';
 import { errorOf } from '../support/data.js';
 
 it.each([

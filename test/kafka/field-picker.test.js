@@ -2,6 +2,10 @@ import { isUtf8 } from 'node:buffer';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { FieldPicker } from '../../dist/kafka/field-picker.js';
+import { sortRecords } from '../../dist/kafka/rows.js';
+import { kernelsFor } from '../../dist/kernels/backend.js';
+import { readOptions } from '../../dist/outliers/options.js';
+import { Schema } from '../../dist/outliers/schema.js';
 
 // "Aa" and "BB" have the same hash.
 const NAMES = ['x', 'host', 'é', 'Aa', 'BB'];
@@ -65,4 +69,20 @@ it.each([
   ['great depth', `{"o":${'['.repeat(100_000)}${']'.repeat(100_000)}}`],
 ])('leaves %s to JSON.parse', (_, json) => {
   expect(picked(json)).toBe('declined');
+});
+
+it('rejects numbers in text and reads only top-level fields, however a record is parsed', () => {
+  const schema = new Schema(readOptions({ numeric: ['ms', 'a.b'] }), kernelsFor('js'));
+  // A field named like a result takes the record to JSON.parse.
+  const texts = ['"ms":"12"', '"ms":true', '"ms":1,"a":{"b":2}'].flatMap((text) => [
+    `{${text}}`,
+    `{${text},"score":0}`,
+  ]);
+  const records = texts.map((text) => ({ key: null, value: Buffer.from(text), headers: [] }));
+  const { rejects, batch } = sortRecords(records, schema, 1e6);
+  expect(rejects.map(({ error }) => error.code)).toEqual(Array(4).fill('INVALID_VALUE'));
+  expect(batch.numeric.map((column) => [...column])).toEqual([
+    [NaN, NaN],
+    [1, 1],
+  ]);
 });

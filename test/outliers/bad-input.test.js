@@ -3,8 +3,9 @@ import { describe, expect, it } from 'vitest';
 import { BACKENDS, clusters, errorOf, labels, range, sameBytes } from '../support/data.js';
 
 it.each([
-  [undefined, 'expected an object for options, got undefined'],
-  [{}, 'at least one column name'],
+  [null, 'expected an object for options, got null'],
+  [{ components: 33 }, 'for components, got 33'],
+  [{ numeric: [] }, 'at least one column name'],
   [{ numeric: 'a' }, 'expected an array of column names for numeric, got "a"'],
   [{ numeric: ['a'], categorical: ['a'] }, '"a" twice'],
   [{ numeric: range(257).map(String) }, 'at most 256 columns'],
@@ -37,10 +38,10 @@ describe.each(BACKENDS)('on %s, the model stays as it was after', (backend) => {
   const good = { x0: [1, 2], x1: [1, 2], size: [1, 2], kind: ['new', 'b'], host: ['new', 'b'] };
 
   it.each([
-    ['text', { x1: [1, '2'] }, 'INVALID_VALUE', 'expected a finite number for column "x1" at row 1, got "2"'],
+    ['text', { x1: [1, 'two'] }, 'INVALID_VALUE', 'expected a finite number for column "x1" at row 1, got "two"'],
     ['Infinity', { x1: Float64Array.of(NaN, Infinity) }, 'INVALID_VALUE', '"x1" at row 1, got Infinity'],
     ['-Infinity', { x0: Float32Array.of(-Infinity, 1) }, 'INVALID_VALUE', '"x0" at row 0, got -Infinity'],
-    ['a boolean for a number', { x0: [1, true] }, 'INVALID_VALUE', '"x0" at row 1, got true'],
+    ['a date for a number', { x0: [1, new Date(0)] }, 'INVALID_VALUE', '"x0" at row 1, got a Date'],
     ['a negative value under a log', { size: [1, -0.05] }, 'INVALID_VALUE', '"size" at row 1, got -0.05'],
     ['an object for a category', { kind: ['a', {}] }, 'INVALID_VALUE', '"kind" at row 1, got an object'],
     ['a date for a key', { host: ['a', new Date(0)] }, 'INVALID_VALUE', '"host" at row 1, got a Date'],

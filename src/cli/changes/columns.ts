@@ -1,9 +1,9 @@
 // Which column is the time, and which are the features.
 import { MixsiftError } from '../../data/errors.js';
-import { guessColumns } from '../../io/guess-columns.js';
-import { looseNumber } from '../../io/numbers.js';
+import { guessColumns } from '../../data/guess/columns.js';
+import { looksLikeDate } from '../../data/written-dates.js';
+import { looseNumber } from '../../data/written-numbers.js';
 import type { Sample } from '../../io/sample.js';
-import { looksLikeDate } from '../../io/times.js';
 import { describeNumeric, type Features } from '../columns.js';
 import type { Source } from '../source.js';
 import { note } from '../terminal.js';

@@ -1,8 +1,8 @@
 // The time column's cells as numbers, and back.
 import { describe, MixsiftError } from '../../data/errors.js';
+import type { DateOrder, DateReader } from '../../data/written-dates.js';
+import { isMissingText } from '../../data/written-numbers.js';
 import type { ColumnRequest } from '../../io/batches.js';
-import { isMissingText } from '../../io/numbers.js';
-import type { DateOrder, DateReader } from '../../io/times.js';
 import { DAY } from '../../io/values.js';
 import type { Source } from '../source.js';
 import { dateCheck, holdsDates, outOfOrder } from '../time-column.js';

@@ -1,6 +1,7 @@
 // The column flags as the detector's options, with a guess for whatever they leave open.
 import { MixsiftError } from '../../data/errors.js';
-import { guessFromRecords } from '../../io/guess-records.js';
+import { earlierResults, guessColumns } from '../../data/guess/columns.js';
+import { sampleOfValues } from '../../data/guess/sample.js';
 import type { Fields } from '../../kafka/json.js';
 import type { Guesser } from '../../kafka/pipeline.js';
 import { fieldNames } from '../../kafka/sample.js';
@@ -10,7 +11,6 @@ import type { ColumnFlags } from '../outliers/flags.js';
 import { note } from '../terminal.js';
 
 const LEAST_RECORDS = 100;
-const RESULT_FIELDS = ['score', 'p_value', 'is_outlier'];
 const YEAR_SECONDS = 365 * 86_400;
 
 /** Several producers leave a topic's times a little out of order, so they are known by being near the present. */
@@ -33,7 +33,7 @@ function whyNotNumeric(records: Fields[], name: string): string | undefined {
 }
 
 /** Reads one partition, since counters rise only within one. */
-function guessColumns(samples: Fields[][], flags: ColumnFlags, topic: string): OutlierOptions {
+function guessFields(samples: Fields[][], flags: ColumnFlags, topic: string): OutlierOptions {
   const { ignore = [], log = [], categorical, key } = flags;
   const records = samples.reduce((most, sample) => (sample.length > most.length ? sample : most), []);
   if (records.length < LEAST_RECORDS) {
@@ -41,7 +41,7 @@ function guessColumns(samples: Fields[][], flags: ColumnFlags, topic: string): O
     throw new MixsiftError('INVALID_INPUT', message);
   }
   const names = fieldNames(records);
-  const earlier = RESULT_FIELDS.every((name) => names.includes(name)) ? RESULT_FIELDS : [];
+  const earlier = earlierResults(names);
   const leftOut = new Map(ignore.map((name) => [name, 'is in --ignore']));
   const keeps = (name: string, reason: string | undefined): boolean => {
     if (reason !== undefined) leftOut.set(name, reason);
@@ -52,7 +52,8 @@ function guessColumns(samples: Fields[][], flags: ColumnFlags, topic: string): O
     .filter((name) =>
       keeps(name, earlier.includes(name) ? 'is the result of an earlier run' : whyUnfit(records, name)),
     );
-  const guess = guessFromRecords(records, candidates);
+  const columns = candidates.map((name) => ({ name, values: records.map((record) => record[name]) }));
+  const guess = guessColumns(sampleOfValues(columns), candidates);
   const numeric = [...log, ...guess.numeric.filter((name) => keeps(name, whyNotNumeric(records, name)))];
   for (const [name, reason] of guess.leftOut) leftOut.set(name, reason);
   if (categorical) for (const name of guess.categorical) leftOut.set(name, 'is text, and not in --categorical');
@@ -68,6 +69,6 @@ export function columnOptions(given: ColumnFlags, topic: string): [OutlierOption
   const flags = resolveColumnFlags(given, Object.values(given).flat().filter(Boolean));
   const { columns, categorical, key, log, ignore = [] } = flags;
   const options = { categorical, key, transform: log && Object.fromEntries(log.map((name) => [name, 'log' as const])) };
-  if (columns === undefined) return [options, { ignore, guess: (samples) => guessColumns(samples, flags, topic) }];
+  if (columns === undefined) return [options, { ignore, guess: (samples) => guessFields(samples, flags, topic) }];
   return [{ ...options, numeric: columns.filter((name) => !categorical?.includes(name)) }, undefined];
 }

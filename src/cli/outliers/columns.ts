@@ -1,6 +1,6 @@
 // Which columns are features: from the flags, and by guessing where they are silent.
 import { MixsiftError } from '../../data/errors.js';
-import { guessColumns } from '../../io/guess-columns.js';
+import { earlierResults, guessColumns } from '../../data/guess/columns.js';
 import type { OutlierOptions } from '../../outliers/options.js';
 import { describeNumeric } from '../columns.js';
 import type { Source } from '../source.js';
@@ -8,8 +8,6 @@ import { note } from '../terminal.js';
 import type { ColumnFlags } from './flags.js';
 
 export type ColumnOptions = Pick<OutlierOptions, 'numeric' | 'categorical' | 'key' | 'transform'>;
-
-export const RESULT_COLUMNS: readonly string[] = ['score', 'p_value', 'is_outlier'];
 
 export function describeColumns({ numeric = [], categorical = [], key, transform = {} }: ColumnOptions): void {
   describeNumeric(numeric, transform);
@@ -25,7 +23,7 @@ export function chooseColumns(flags: ColumnFlags, { names, sample, file }: Sourc
   let numeric = columns?.filter((name) => !categorical.includes(name));
   if (numeric === undefined) {
     const settled = [...ignore, ...categorical, ...log, key];
-    const earlier = RESULT_COLUMNS.every((name) => names.includes(name)) ? RESULT_COLUMNS : [];
+    const earlier = earlierResults(names);
     for (const name of earlier) if (!settled.includes(name)) leftOut.set(name, 'is the result of an earlier run');
     const candidates = names.filter((name) => !settled.includes(name) && !leftOut.has(name));
     const guess = guessColumns(sample, candidates, isWhole);

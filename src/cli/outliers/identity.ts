@@ -1,7 +1,8 @@
 // Which columns tell a reader what a row is: its key, and an id, a name and a date.
-import { guessColumns } from '../../io/guess-columns.js';
-import { isMissingText, looseNumber } from '../../io/numbers.js';
-import { SAMPLE_ROWS, type Sample } from '../../io/sample.js';
+import { guessColumns } from '../../data/guess/columns.js';
+import { SAMPLE_ROWS } from '../../data/guess/sample.js';
+import { isMissingText, looseNumber } from '../../data/written-numbers.js';
+import type { Sample } from '../../io/sample.js';
 import type { Block } from '../../io/table.js';
 import type { OutlierOptions } from '../../outliers/options.js';
 import type { TopRow } from './top-rows.js';

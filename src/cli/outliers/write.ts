@@ -1,11 +1,12 @@
 // Scores the rows, and writes all of them, the oddest, or a summary.
+
+import { RESULT_COLUMNS } from '../../data/guess/columns.js';
 import { isBinary } from '../../io/formats.js';
 import { BOOLEAN, DOUBLE, type Field, INT64, TEXT } from '../../io/values.js';
 import type { RowWriter } from '../../io/writer.js';
 import { reasonsOf } from '../../outliers/reasons.js';
 import type { Results } from '../results.js';
 import { note } from '../terminal.js';
-import { RESULT_COLUMNS } from './columns.js';
 import type { Format } from './flags.js';
 import { type Identity, identityOf } from './identity.js';
 import { type Scan, scan } from './scan.js';

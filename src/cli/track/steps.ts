@@ -1,6 +1,7 @@
 // Groups a long table's rows by time.
+
+import type { DateOrder } from '../../data/written-dates.js';
 import { atLine } from '../../io/batches.js';
-import type { DateOrder } from '../../io/times.js';
 import { DAY } from '../../io/values.js';
 import type { Source } from '../source.js';
 import { outOfOrder, readerOfDates } from '../time-column.js';

@@ -1,8 +1,9 @@
 // Judges from a file's first rows how it is delimited, where its table starts, and whether that has a header.
+
+import { looksLikeDate } from '../../data/written-dates.js';
+import { looseNumber } from '../../data/written-numbers.js';
 import { decodeBytes } from '../encodings.js';
-import { looseNumber } from '../numbers.js';
 import type { ReadOptions } from '../table.js';
-import { looksLikeDate } from '../times.js';
 import { type CsvRow, cutRows, type Dialect, isBlank } from './general-rows.js';
 
 const DELIMITERS = [',', '\t', ';', '|'];

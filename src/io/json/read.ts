@@ -1,12 +1,12 @@
 // Opens NDJSON, or a JSON array of records, bare or within an object.
 import { setImmediate } from 'node:timers/promises';
 import { describe, MixsiftError } from '../../data/errors.js';
+import { SAMPLE_ROWS } from '../../data/guess/sample.js';
 import { textKernelsFor } from '../../kernels/text-kernels.js';
 import { EmptyFile } from '../file-error.js';
 import { Input } from '../input.js';
 import { isTooLong } from '../limits.js';
 import { headOf, IDLE_MS, Lookahead } from '../lookahead.js';
-import { SAMPLE_ROWS } from '../sample.js';
 import type { Block, PartOptions, Table } from '../table.js';
 import type { Field } from '../values.js';
 import { JsonBlock, type JsonField, type RecordBlock } from './block.js';

@@ -9,7 +9,7 @@ import { runSteps } from '../../data/steps.js';
 import type { Table } from '../../data/table.js';
 import { kernelsFor } from '../../kernels/backend.js';
 import { type ReportOptions, readTitle } from '../page.js';
-import { isDate } from '../times.js';
+import { isDate, isNumericText } from '../times.js';
 import { wholePage } from './whole.js';
 
 /** One page of HTML for `result`, which `detector.detect(table)` gave. */
@@ -27,7 +27,7 @@ export function changeReport(
     throw unexpected('INVALID_INPUT', 'what detect returned', 'the result', describe(result));
   }
   const settings = readOptions(detector.options);
-  const input = runSteps(readInput(table, { ...settings, transform: {} }, kernelsFor('js')));
+  const input = runSteps(readInput(table, { ...settings, transform: {} }, kernelsFor('js'), 0, () => {}));
   const names = input.columns.map(({ name }) => name);
   // With no columns to be missing, the rows that the search skipped keep their places.
   const { parts } = runSteps(arrange({ ...input, columns: [] }, settings.time));
@@ -48,7 +48,7 @@ export function changeReport(
     keyColumn: settings.key,
     time: times && {
       name: settings.time ?? '',
-      isDate: isDate(times.givenAt(firstTimed)),
+      isDate: isDate(times.givenAt(firstTimed)) && !isNumericText(times.givenAt(firstTimed)),
       at: (row) => times.values[row],
     },
   });

@@ -28,11 +28,11 @@ export class OutlierReport {
   readonly #detector: OutlierDetector;
   readonly #title: string;
   /** The detector's columns, in the order of a row that is an array. */
-  readonly #features: string[];
-  readonly #numeric: number;
+  #features: string[] = [];
+  #numeric = 0;
   readonly #identifiers: string[];
   /** The features, and any other column that an odd row had. */
-  readonly #names: Set<string>;
+  #names = new Set<string>();
   readonly #trace = new ScoreTrace();
   readonly #sample = new RowSample();
   #oddest: OddRow[] = [];
@@ -41,12 +41,18 @@ export class OutlierReport {
     if (!(detector instanceof OutlierDetector)) {
       throw unexpected('INVALID_INPUT', 'an OutlierDetector', 'the detector', describe(detector));
     }
-    const { numeric = [], key } = detector.options;
+    const { key } = detector.options;
     this.#detector = detector;
     this.#title = readTitle(options);
-    this.#features = featuresOf(detector.options);
-    this.#numeric = numeric.length;
     this.#identifiers = key === undefined ? [] : [key];
+    this.#readColumns();
+  }
+
+  /** A detector that guesses its columns has none before its first rows. */
+  #readColumns(): void {
+    const { options } = this.#detector;
+    this.#features = featuresOf(options);
+    this.#numeric = options.numeric?.length ?? 0;
     this.#names = new Set(this.#features);
   }
 
@@ -72,6 +78,8 @@ export class OutlierReport {
 
   #add(batch: Table, results: Scores): void {
     const { score, pValue, isOutlier } = results;
+    if (this.#trace.buckets.rows === 0) this.#readColumns();
+    if (this.#features.length === 0 && score.length === 0) return;
     const view = viewTable(batch, this.#features);
     if (view.rows !== score.length) {
       throw unexpected('INVALID_INPUT', `${view.rows} scores, one for each row,`, 'the results', String(score.length));

@@ -1,9 +1,9 @@
 // Decides from a table's first rows which columns are worth modelling.
+
+import { looksLikeDate } from '../written-dates.js';
+import { isMissingText, looseNumber } from '../written-numbers.js';
 import { isNamedLikeId, stepsOf, whyIdentifier } from './identifiers.js';
-import { isMissingText, looseNumber } from './numbers.js';
-import type { Sample } from './sample.js';
-import { looksLikeDate } from './times.js';
-import type { Field, ValueType } from './values.js';
+import type { Sample, SampledField } from './sample.js';
 
 export interface Guess {
   numeric: string[];
@@ -11,6 +11,12 @@ export interface Guess {
   /** By column, why it is not a feature. */
   leftOut: Map<string, string>;
 }
+
+/** What the commands add to each row. */
+export const RESULT_COLUMNS: readonly string[] = ['score', 'p_value', 'is_outlier'];
+
+export const earlierResults = (names: readonly string[]): readonly string[] =>
+  RESULT_COLUMNS.every((name) => names.includes(name)) ? RESULT_COLUMNS : [];
 
 const ANSWER_NAME = /^(label|target|(is_?)?(outlier|anomaly|fraud))$/i;
 const DATE_NAME = /(^|[ _.-])(date|datum|datetime|timestamp)$|[ _.-](at|on|ts)$|^(day|week|month|period)$/i;
@@ -21,7 +27,7 @@ const TOTAL_NAME = /total|bytes|octets|(^|[ _.-])(count|sum|cum)/i;
 const CLOCK = /^\d\d?:\d\d/;
 const IP_ADDRESS = /^((25[0-5]|2[0-4]\d|1?\d?\d)(\.|$)){4}$/;
 
-const UNUSABLE_KINDS: Partial<Record<ValueType['kind'], string>> = {
+const UNUSABLE_KINDS: Partial<Record<string, string>> = {
   date: 'holds dates or times',
   time: 'holds dates or times',
   timestamp: 'holds dates or times',
@@ -30,6 +36,7 @@ const UNUSABLE_KINDS: Partial<Record<ValueType['kind'], string>> = {
   list: 'is nested',
   struct: 'is nested',
   map: 'is nested',
+  object: 'holds objects',
 };
 
 type Verdict = { kind: 'numeric' } | { kind: 'text' } | { kind: 'unused'; reason: string };
@@ -62,7 +69,7 @@ function whyNotMeasured(name: string, numbers: number[], sample: Sample): string
   return isTime ? 'looks like a timestamp' : whyIdentifier(name, numbers, sample);
 }
 
-function judge({ name, type, labelsRows }: Field, sample: Sample): Verdict {
+function judge({ name, type, labelsRows }: SampledField, sample: Sample): Verdict {
   const unused = (reason: string): Verdict => ({ kind: 'unused', reason });
   if (isNamedLikeId(name, sample)) return unused('is named like an id');
   if (ANSWER_NAME.test(name)) return unused('is named like an answer');
@@ -92,7 +99,7 @@ export function guessColumns(sample: Sample, candidates: readonly string[], isWh
   const fields = new Map(sample.fields.map((field) => [field.name, field]));
   const textColumns: { name: string; texts: string[]; distinct: number }[] = [];
   for (const name of candidates) {
-    const verdict = judge(fields.get(name) as Field, sample);
+    const verdict = judge(fields.get(name) as SampledField, sample);
     if (verdict.kind === 'numeric') guess.numeric.push(name);
     else if (verdict.kind === 'unused') guess.leftOut.set(name, verdict.reason);
     else textColumns.push({ name, texts: sample.labels(name), distinct: new Set(sample.labels(name)).size });

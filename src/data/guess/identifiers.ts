@@ -1,5 +1,5 @@
 // Tells numbers that stand for rows or things from numbers that were measured: by their name, and by how they run.
-import { looseNumber } from './numbers.js';
+import { looseNumber } from '../written-numbers.js';
 import type { Sample } from './sample.js';
 
 /** Whatever they hold. The last is pandas' name for an index that has none. */

@@ -1,6 +1,5 @@
 // Dates as people write them, with or without a time of day.
-import { describe, MixsiftError } from '../data/errors.js';
-import { DAY } from './values.js';
+import { describe, MixsiftError } from './errors.js';
 
 /** Where the day, the month and the year are in a date such as 03/04/25. */
 export type DateOrder = 'dmy' | 'mdy' | 'ymd';
@@ -15,6 +14,7 @@ export interface Time {
 /** `undefined` for text that is no date. */
 export type DateReader = (text: string) => Time | undefined;
 
+const DAY = 86_400_000;
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
 const CLOCK =
   /(?:T|,? +|(?<=\/\d{4}):)(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))?\s?([ap]m)? ?(?:Z|UTC|GMT)?(?:([+-])(\d\d):?(\d\d)?)?$/i;
