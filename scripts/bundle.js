@@ -67,7 +67,8 @@ async function bundlePage() {
 
 export async function bundleAll() {
   await bundlePage();
-  const library = await bundle('library', ['index.js']);
+  // The grammar would take the list of formats otherwise, and mixsift/io would load the command line for it.
+  const library = await bundle('library', ['index.js', 'io/formats.js'], { packages: ['fastest-levenshtein'] });
   const adapters = readdirSync(join(DIST, 'cli/reports')).filter((name) => name.endsWith('.js'));
   const report = await bundle('report', ['report/index.js', ...adapters.map((name) => `cli/reports/${name}`)], {
     taken: library,

@@ -1,5 +1,5 @@
 // Brings a clone up to date: installs what is missing and builds what is stale. It writes nothing to stdout.
-import { existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { OLD_LINUX_FLAGS, ROOT, run } from './support.js';
 
@@ -21,11 +21,15 @@ if (
   const inherited = ['--dry-run=false', '--global=false', '--include=dev'];
   run('npm', ['ci', ...inherited, '--ignore-scripts', '--no-audit', '--no-fund']);
 }
-// This bundle is written last, so a build that was cut short is done again.
-if (changedAt('src', 'tsconfig.json', 'scripts/bundle.js') > changedAt('dist/bundles/grammar.js')) {
+const SOURCES = ['src', 'tsconfig.json', 'scripts/bundle.js', 'scripts/commonjs.js', 'binding.gyp'];
+// This file is written last, so a build that was cut short is done again.
+if (changedAt(...SOURCES) > changedAt('dist/addons.gyp')) {
   rmSync(join(ROOT, 'dist'), { recursive: true, force: true });
   run(process.execPath, ['node_modules/typescript/bin/tsc', '--noEmitOnError']);
   await (await import('./bundle.js')).bundleAll();
+  await (await import('./commonjs.js')).writeCommonJs();
+  // For `mixsift build`. Under its own name, it would make pnpm compile.
+  writeFileSync(join(ROOT, 'dist/addons.gyp'), readFileSync(join(ROOT, 'binding.gyp')));
 }
 const { PREBUILDS } = await import('../dist/kernels/native.js');
 if (changedAt('native', 'binding.gyp', 'scripts/old-linux.h') > changedAt(join(PREBUILDS, 'baseline.node'))) {

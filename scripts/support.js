@@ -1,6 +1,6 @@
 // What the build and check scripts share. It needs nothing to be installed.
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -24,7 +24,9 @@ export function run(command, args, { env, cwd = ROOT } = {}) {
 
 /** A comment with the licence of a package whose code is bundled. */
 export function licenceOf(name) {
-  return `/*! This file includes ${name}.\n\n${readFileSync(join(ROOT, 'node_modules', name, 'LICENSE'), 'utf8')}*/`;
+  const folder = join(ROOT, 'node_modules', name);
+  const file = readdirSync(folder).find((file) => file.startsWith('LICENSE'));
+  return `/*! This file includes ${name}.\n\n${readFileSync(join(folder, file), 'utf8')}*/`;
 }
 
 export function vitest(args, env) {

@@ -1,11 +1,12 @@
 // Compiles the addons with node-gyp, and puts them where the loader looks.
 import { spawnSync } from 'node:child_process';
-import { accessSync, constants, copyFileSync, existsSync, mkdirSync, readdirSync, renameSync } from 'node:fs';
+import { accessSync, constants, copyFileSync, existsSync, mkdirSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { MixsiftError } from '../data/errors.js';
+import { PACKAGE_ROOT } from '../data/package-files.js';
 import { fileError } from '../io/file-error.js';
-import { PACKAGE_ROOT, PREBUILDS } from '../kernels/native.js';
+import { PREBUILDS } from '../kernels/native.js';
 import { note } from './terminal.js';
 
 const NODE_PREFIX = dirname(dirname(process.execPath));
@@ -26,6 +27,22 @@ function findNodeGyp(): string {
   throw new MixsiftError('NATIVE_UNAVAILABLE', 'cannot find node-gyp; install it with `npm install node-gyp`');
 }
 
+/** A binding.gyp at the root of an installed package makes pnpm compile it, so one is there only during a build. */
+function withBindingGyp<Result>(compile: () => Result): Result {
+  const path = join(PACKAGE_ROOT, 'binding.gyp');
+  if (existsSync(path)) return compile();
+  try {
+    copyFileSync(join(PACKAGE_ROOT, 'dist/addons.gyp'), path);
+  } catch (error) {
+    throw fileError('write', path, error);
+  }
+  try {
+    return compile();
+  } finally {
+    rmSync(path);
+  }
+}
+
 export function build(): void {
   try {
     mkdirSync(PREBUILDS, { recursive: true });
@@ -38,7 +55,9 @@ export function build(): void {
   const headers = existsSync(join(NODE_PREFIX, 'include/node/node_api.h')) ? [`--nodedir=${NODE_PREFIX}`] : [];
   const levels = process.env.MIXSIFT_LEVELS === 'baseline' ? ['--levels=baseline'] : [];
   const command = [findNodeGyp(), 'configure', 'build', '--jobs=max', '--loglevel=error', ...headers, ...levels];
-  const { status, stdout, stderr } = spawnSync(process.execPath, command, { cwd: PACKAGE_ROOT, maxBuffer: 2 ** 28 });
+  const { status, stdout, stderr } = withBindingGyp(() =>
+    spawnSync(process.execPath, command, { cwd: PACKAGE_ROOT, maxBuffer: 2 ** 28 }),
+  );
   if (status !== 0) {
     // node-gyp ends with its own stack trace, which says nothing about the cause.
     process.stderr.write(`${stdout}${stderr}`.replace(/^gyp ERR! stack +at .*\n/gm, ''));

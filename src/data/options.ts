@@ -1,5 +1,5 @@
-import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
+import { distance } from 'fastest-levenshtein';
 import { describe, MixsiftError, unexpected } from './errors.js';
 
 export function isObject(value: unknown): value is Record<string, unknown> {
@@ -8,8 +8,6 @@ export function isObject(value: unknown): value is Record<string, unknown> {
 
 /** "; did you mean …?" if one of `known` is close to `name`, else nothing. */
 export function suggestion(name: string, known: readonly string[]): string {
-  // Only a mistake pays for loading this.
-  const { distance }: typeof import('fastest-levenshtein') = createRequire(import.meta.url)('fastest-levenshtein');
   const apart = (other: string): number => distance(name.toLowerCase(), other.toLowerCase());
   const nearest = known.toSorted((a, b) => apart(a) - apart(b))[0];
   if (nearest === undefined || apart(nearest) > Math.max(name.length, nearest.length) / 2) return '';

@@ -1,8 +1,9 @@
 // The container that every saved model uses. docs/architecture.md gives the format.
-import { createRequire } from 'node:module';
+
 import { endianness } from 'node:os';
 import { describe, MixsiftError, unexpected } from './errors.js';
 import { isObject } from './options.js';
+import { load } from './package-files.js';
 
 const MAGIC = Buffer.from('MIXSIFT\0', 'latin1');
 const FORMAT_VERSION = 2;
@@ -16,7 +17,7 @@ export interface Snapshot {
 
 function checksum(bytes: Uint8Array): Buffer {
   // Importing this would slow every start.
-  const { createHash }: typeof import('node:crypto') = createRequire(import.meta.url)('node:crypto');
+  const { createHash }: typeof import('node:crypto') = load('node:crypto');
   const hash = createHash('sha256');
   // One update takes less than 2 GB.
   for (let at = 0; at < bytes.length; at += 2 ** 30) hash.update(bytes.subarray(at, at + 2 ** 30));

@@ -1,6 +1,6 @@
-import { createRequire } from 'node:module';
 import type { Transform } from 'node:stream';
 import { describe, unexpected } from './errors.js';
+import { load } from './package-files.js';
 
 export type Source<Item> = Iterable<Item> | AsyncIterable<Item>;
 
@@ -84,7 +84,7 @@ export function mapSource<Item, Result>(
 
 export function mapTransform<Item>(map: (item: Item, index: number) => unknown): Transform {
   // Importing this would slow every start.
-  const streams: typeof import('node:stream') = createRequire(import.meta.url)('node:stream');
+  const streams: typeof import('node:stream') = load('node:stream');
   let index = 0;
   return new streams.Transform({
     objectMode: true,

@@ -12,9 +12,9 @@ import {
   writeFile,
   writeFileSync,
 } from 'node:fs';
-import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { promisify } from 'node:util';
+import { load } from '../data/package-files.js';
 import { fileError, OutputClosed, systemCode } from './file-error.js';
 import { type Temporary, temporariesOf, temporaryFor } from './temporary-files.js';
 
@@ -22,7 +22,7 @@ import { type Temporary, temporariesOf, temporaryFor } from './temporary-files.j
 const GZIP_BYTES = 1 << 20;
 const TEXT_PIECE = 1 << 24;
 
-const zlib = (): typeof import('node:zlib') => createRequire(import.meta.url)('node:zlib');
+const zlib = (): typeof import('node:zlib') => load('node:zlib');
 
 /** Told when the bytes are no longer needed, if that is known. */
 export type Written = (bytes: Uint8Array) => void;

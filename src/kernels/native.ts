@@ -1,7 +1,7 @@
 // Finds and loads the native addons.
-import { createRequire } from 'node:module';
-import { fileURLToPath } from 'node:url';
+
 import { MixsiftError, messageOf } from '../data/errors.js';
+import { BUNDLE_REMEDY, isBundled, load, PACKAGE_ROOT } from '../data/package-files.js';
 import type { CpuLevel, Kernels, RecordArrays, Sift } from './kernels.js';
 import { packSettings } from './outlier-settings.js';
 
@@ -25,7 +25,6 @@ export interface NativeChoice {
   failures: string[];
 }
 
-const load = createRequire(import.meta.url);
 // An import of this would load Node's streams too.
 const { existsSync, readFileSync }: typeof import('node:fs') = load('node:fs');
 
@@ -36,7 +35,6 @@ function runsOnMusl(): boolean {
   return !existsSync('/proc/self/maps') || readFileSync('/proc/self/maps', 'latin1').includes('musl');
 }
 
-export const PACKAGE_ROOT: string = fileURLToPath(new URL('../../', import.meta.url));
 export const PREBUILDS: string = `${PACKAGE_ROOT}prebuilds/${runsOnMusl() ? 'linuxmusl' : process.platform}-${process.arch}`;
 
 const REMEDY = 'Run `npx mixsift build` to compile it; that needs a C++17 compiler, make and Python';
@@ -48,7 +46,8 @@ export function loadAddon(level: CpuLevel): Addon {
     return load(path);
   } catch (cause) {
     const reason = messageOf(cause).split('\n')[0].replace(`${path}: `, '');
-    throw new MixsiftError('NATIVE_UNAVAILABLE', `cannot load the native addon ${path}: ${reason}. ${REMEDY}`, {
+    const remedy = isBundled() ? BUNDLE_REMEDY : REMEDY;
+    throw new MixsiftError('NATIVE_UNAVAILABLE', `cannot load the native addon ${path}: ${reason}. ${remedy}`, {
       cause,
     });
   }

@@ -1,9 +1,9 @@
 // The frame that all reports share: one file, with its script, styles and data inside.
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { endianness } from 'node:os';
 import { LOG_OFFSET } from '../data/numbers.js';
 import { OptionReader } from '../data/options.js';
+import { load, PACKAGE_ROOT, unlessBundled } from '../data/package-files.js';
 import type { Figure, Packed, Scale } from './figures.js';
 import { type Content, clip, Html, html } from './html.js';
 
@@ -26,12 +26,13 @@ export function pack(values: ArrayLike<number>): Packed {
 
 export const scaleOf = (log: boolean): Scale => (log ? { kind: 'log', offset: LOG_OFFSET } : { kind: 'linear' });
 
-const asset = (name: string): string => readFileSync(new URL(`../report/${name}`, import.meta.url), 'utf8');
+const asset = (name: string): string =>
+  unlessBundled(`a report's ${name}`, () => readFileSync(`${PACKAGE_ROOT}dist/report/${name}`, 'utf8'));
 
 /** Lets our script run, and nothing else run or load. */
 function policyFor(script: string): string {
   // Importing this would slow the runs that write no report.
-  const { createHash }: typeof import('node:crypto') = createRequire(import.meta.url)('node:crypto');
+  const { createHash }: typeof import('node:crypto') = load('node:crypto');
   const hash = createHash('sha256').update(script).digest('base64');
   return `default-src 'none'; script-src 'sha256-${hash}'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'`;
 }

@@ -1,9 +1,11 @@
 // Installs the package into empty folders, as users do. The git URL gives the last commit, and not the working tree.
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { buildSync } from 'esbuild';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { ROOT } from '../support/cli.js';
 
@@ -23,9 +25,16 @@ function run(cwd, command, ...args) {
   return result;
 }
 
-function install(...args) {
+const tool = (name) => join(ROOT, 'node_modules/.bin', name);
+
+function newProject() {
   const folder = mkdtempSync(join(scratch, 'project '));
   writeFileSync(join(folder, 'package.json'), '{ "private": true }');
+  return folder;
+}
+
+function install(...args) {
+  const folder = newProject();
   run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...args);
   return folder;
 }
@@ -46,11 +55,40 @@ function use(folder, form) {
   return run(folder, process.execPath, `--input-type=${form}`, '-e', `const [mixsift, report] = [${entries}];${USE}`);
 }
 
-function typeCheck(folder) {
+/** Ours has dropped node10, so this is the TypeScript 5 that arethetypeswrong brings. */
+const OLD_TSC = createRequire(createRequire(import.meta.url).resolve('@arethetypeswrong/core')).resolve(
+  'typescript/bin/tsc',
+);
+
+function typeCheck(folder, tsc = tool('tsc'), args = ['--module', 'nodenext', 'types.mts', 'types.cts']) {
   cpSync(join(ROOT, 'test/package/consumer'), folder, { recursive: true });
+  cpSync(join(folder, 'types.cts'), join(folder, 'types.ts'));
   const types = ['--typeRoots', join(ROOT, 'node_modules/@types'), '--types', 'node'];
-  const flags = ['--noEmit', '--strict', '--module', 'nodenext', '--lib', 'es2023', ...types];
-  return run(folder, join(ROOT, 'node_modules/.bin/tsc'), ...flags, 'types.mts', 'types.cts').stdout;
+  const flags = ['--noEmit', '--strict', '--target', 'es2022', '--lib', 'es2023', ...types];
+  return run(folder, process.execPath, tsc, ...flags, ...args).stdout;
+}
+
+const APPLICATION = `
+  import { OutlierDetector } from 'mixsift';
+  import { openTable } from 'mixsift/io';
+  import 'mixsift/kafka';
+  import { OutlierReport } from 'mixsift/report';
+  const attempt = async (work) => console.log(await (async () => work())().catch((error) => error.message));
+  (async () => {
+    const detector = OutlierDetector.load(new OutlierDetector().fit({ x: [1.5, 2, 4] }).save());
+    console.log(detector.backend, detector.stats.rows, detector.toTransform().writable);
+    await attempt(() => new OutlierDetector({ numerc: [] }));
+    await attempt(() => new OutlierReport(detector).html().includes('<script>'));
+    await attempt(async () => (await (await openTable(Buffer.from('x\\n"1.5"\\n'))).readAll()).x[0]);
+  })();`;
+
+/** Bundles the application from `folder` into `target`, and runs it there. */
+function runBundle(folder, target, format, external) {
+  const outfile = join(target, format === 'cjs' ? 'bundle.cjs' : 'bundle.mjs');
+  const stdin = { contents: APPLICATION, resolveDir: folder };
+  expect(buildSync({ stdin, outfile, format, external, bundle: true, platform: 'node' }).warnings).toEqual([]);
+  const { stdout, stderr } = run(target, process.execPath, outfile);
+  return { lines: stdout.trimEnd().split('\n'), stderr };
 }
 
 describe('the tarball', () => {
@@ -91,6 +129,44 @@ describe('the tarball', () => {
   });
 
   it.each([
+    ['node10', ['--module', 'commonjs', '--moduleResolution', 'node10', '--skipLibCheck', 'types.ts']],
+    ['node16', ['--module', 'node16', 'types.cts', 'types.mts']],
+  ])('has types under the %s resolution', (_, args) => {
+    expect(typeCheck(folder, OLD_TSC, args)).toBe('');
+  });
+
+  it('satisfies publint and arethetypeswrong', () => {
+    const path = join(scratch, tarball.filename);
+    expect(run(scratch, tool('publint'), 'run', '--strict', path).stdout).toContain('All good');
+    expect(run(scratch, tool('attw'), path).stdout).toContain('No problems found');
+  });
+
+  it('installs with pnpm 9, which compiles nothing', () => {
+    const project = newProject();
+    const own = ['--store-dir', join(scratch, 'pnpm-store'), '--config.update-notifier=false'];
+    run(project, tool('pnpm'), 'add', ...own, join(scratch, tarball.filename));
+    expect(existsSync(join(project, 'node_modules/mixsift/build'))).toBe(false);
+    expect(use(project, 'module')).toMatchObject({ stdout: 'native true 5\n', stderr: '' });
+  });
+
+  describe.each(['cjs', 'esm'])('in a %s bundle from esbuild', (format) => {
+    const hint = expect.stringContaining('did you mean "numeric"?');
+
+    it('runs natively if it is external', () => {
+      const expected = { lines: ['native 3 true', hint, 'true', '1.5'], stderr: '' };
+      expect(runBundle(folder, folder, format, ['mixsift'])).toEqual(expected);
+    });
+
+    it('otherwise runs on JavaScript, and says to make it external', () => {
+      const { lines, stderr } = runBundle(folder, newProject(), format, []);
+      const remedy = expect.stringContaining('--external:mixsift');
+      expect(lines).toEqual(['js 3 true', hint, remedy, remedy]);
+      expect(stderr.match(/Warning: .*/g)).toEqual([remedy]);
+      expect(stderr).not.toContain('mixsift build');
+    });
+  });
+
+  it.each([
     ['MixsiftError', /class MixsiftError|MixsiftError(\$\d+)? = class/],
     ['the loader', /cannot load the native addon/],
   ])('has one copy of %s', (_, pattern) => {
@@ -109,6 +185,7 @@ describe('the tarball', () => {
     ]);
 
     command(damaged, 'build');
+    expect(existsSync(join(damaged, 'node_modules/mixsift/binding.gyp'))).toBe(false);
     expect(use(damaged, 'module')).toMatchObject({ stdout: 'native true 5\n', stderr: '' });
     expect(command(damaged, 'demo', '--backend', 'baseline').stdout).toContain('on the native backend');
   });

@@ -1,6 +1,7 @@
 // Cuts any delimited text into rows. Strings here are byte strings.
-import { createRequire } from 'node:module';
+
 import type Papa from 'papaparse';
+import { load, unlessBundled } from '../../data/package-files.js';
 
 export interface Dialect {
   delimiter: string;
@@ -38,7 +39,7 @@ let papa: typeof Papa | undefined;
 
 function parse(text: string, dialect: Dialect, config: Papa.ParseConfig<string[]> = {}): Papa.ParseResult<string[]> {
   const { delimiter, newline, quote = '"' } = dialect;
-  papa ??= createRequire(import.meta.url)('papaparse') as typeof Papa;
+  papa ??= unlessBundled('the CSV parser', () => load('papaparse') as typeof Papa);
   return papa.parse<string[]>(text, { ...config, delimiter, newline, quoteChar: quote });
 }
 
