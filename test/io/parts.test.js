@@ -4,6 +4,7 @@ import { gzipSync } from 'node:zlib';
 import * as arrow from 'apache-arrow';
 import { openTable, writeTable } from 'mixsift/io';
 import { describe, expect, it } from 'vitest';
+import { tableRows } from '../report/support.js';
 import { sandbox, toCsv } from '../support/cli.js';
 import { Random, range } from '../support/data.js';
 import { failureOf } from '../support/tables.js';
@@ -119,6 +120,13 @@ it('says that a glob matches nothing, and that a file is absent', async () => {
 });
 
 describe('on the command line', () => {
+  it("names an odd row's file and its own line in a report", () => {
+    const x = range(200).map((i) => Math.sin(i * i));
+    const box = folderOf({ 'in/a.csv': toCsv({ x }), 'in/b.csv': toCsv({ x: x.with(5, 900.5) }) });
+    box.run('outliers in --report page.html');
+    expect(tableRows(box.read('page.html'))[0][0]).toBe('in/b.csv:7');
+  });
+
   const random = new Random(3);
   const partOf = (odd) => toCsv({ x: range(200).map((row) => odd[row] ?? random.normal().toFixed(3)) });
   const files = { 'in/a.csv': partOf({}), 'in/b.csv': partOf({ 10: 'many', 150: 40 }) };

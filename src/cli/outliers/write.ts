@@ -75,7 +75,8 @@ export async function writeResults(
     identity: identity.of(block),
   }));
   const names = own.map(([, { name }]) => name);
-  const facts = { file, unit: table.unit, names, identifiers: identity.names, headline, options, oddest: rows };
+  const { unit, locate } = table;
+  const facts = { file, unit, locate, names, identifiers: identity.names, headline, options, oddest: rows };
   await results.commit(() => page?.html(facts) ?? '', save);
   if (writer !== undefined) note(headline);
   return tally.rows;

@@ -27,6 +27,8 @@ export interface OutlierFacts {
   file: string;
   /** What `line` counts: a text file's lines, or another file's rows. Both start at 1. */
   unit: 'line' | 'row' | 'record';
+  /** Of several files, whose lines are counted on from one to the next: where such a line really is. */
+  locate?: ((line: number) => { file: string; line: number }) | undefined;
   names: readonly string[];
   /** The columns that tell the reader which row is which. */
   identifiers: readonly string[];
@@ -101,15 +103,22 @@ function verdictOf(row: OddRow): Html {
 const reasonsIn = ({ columns }: OddRow): string =>
   reasonsOf(columns.map((part) => ({ ...part, column: clip(part.column) })));
 
-function plotted(row: OddRow, identifiers: readonly string[]): PlottedRow {
-  const identity = identifiers.map((name, j) => `${clip(name)}: ${clip(row.identity[j])}`);
+function placeOf(line: number, { locate }: OutlierFacts): string {
+  const place = locate?.(line);
+  return place === undefined ? count(line) : `${place.file}:${place.line}`;
+}
+
+function plotted(row: OddRow, facts: OutlierFacts): PlottedRow {
+  const identity = facts.identifiers.map((name, j) => `${clip(name)}: ${clip(row.identity[j])}`);
+  if (facts.locate !== undefined) identity.unshift(placeOf(row.line, facts));
   return { ...row, record: kept(row.record), remarks: [...identity, reasonsIn(row)] };
 }
 
-function oddestTable({ oddest, names, identifiers, unit }: OutlierFacts, figure: string, reach: number): Html {
+function oddestTable(facts: OutlierFacts, figure: string, reach: number): Html {
+  const { oddest, names, identifiers, unit } = facts;
   const earlyLast = oddest.slice(0, REPORTED_ROWS).sort((a, b) => Number(isEarly(a)) - Number(isEarly(b)));
   const rows = earlyLast.map((row): Content[] => [
-    zoomButton(count(row.line), figure, row.line - reach, row.line + reach),
+    zoomButton(placeOf(row.line, facts), figure, row.line - reach, row.line + reach),
     ...row.identity.map((text) => clip(text)),
     rounded(row.score),
     row.pValue < 1e-9 ? '<1e-9' : rounded(row.pValue, 2),
@@ -138,12 +147,13 @@ export function outlierPage(trace: ScoreTrace, sample: RowSample, facts: Outlier
   if (options === undefined || rows === 0) return page.render(headline, note('There are no rows to draw.'));
   const { alertRate = NaN } = options;
   const figure = page.nextId;
-  const flagged = oddest.filter(({ isOutlier }) => isOutlier).map((row) => plotted(row, facts.identifiers));
+  const flagged = oddest.filter(({ isOutlier }) => isOutlier).map((row) => plotted(row, facts));
   const reading = [
     'A higher score is odder.',
     trace.outliers > 0 && 'The threshold follows the data, and its line is estimated from the verdicts.',
     `A row is an outlier when ordinary rows score as high under ${percent(alertRate)} of the time: that chance is its p-value.`,
     rowsInBucket > 1 && `Each point spans the lowest and highest of ${count(rowsInBucket, 'row')}.`,
+    facts.locate !== undefined && `The charts count ${unit}s on from one file to the next.`,
     ZOOM_HINT,
   ];
   return page.render(
