@@ -24,9 +24,11 @@ function boundary(packages) {
         : id;
     },
     load: (id) => (id === '\0unused' ? 'module.exports = {};' : null),
-    // One character beyond Latin-1 doubles the size of the source in memory, and slows its parsing.
-    renderChunk: (code) =>
-      code.replace(/[\u0100-\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`),
+    // One character beyond ASCII slows the decoding of the whole file, by milliseconds.
+    generateBundle(_, chunks) {
+      const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+      for (const chunk of Object.values(chunks)) chunk.code = chunk.code.replace(/[\u0080-\uffff]/g, escaped);
+    },
   };
 }
 
@@ -45,9 +47,10 @@ async function bundle(name, entries, { packages = [], taken = [] } = {}) {
     chunkFileNames: 'bundles/[name].js',
     codeSplitting: { groups: [{ name }] },
     minifyInternalExports: false,
-    minify: false,
+    // Short local names save a tenth of an import. Stack traces keep their functions' names and short lines.
+    minify: { compress: false, mangle: { toplevel: false, keepNames: true }, codegen: { removeWhitespace: false } },
     comments: false,
-    banner: (chunk) => (chunk.isEntry ? '' : packages.map(licenceOf).join('\n')),
+    postBanner: (chunk) => (chunk.isEntry ? '' : packages.map(licenceOf).join('\n')),
   });
   return modules;
 }

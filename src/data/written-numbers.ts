@@ -2,15 +2,20 @@
 
 export type DecimalMark = '.' | ',';
 
+/** Looking up Unicode's classes would cost every start a millisecond. */
+function onDemand(source: string): () => RegExp {
+  let pattern: RegExp | undefined;
+  return () => (pattern ??= new RegExp(source, 'u'));
+}
+
 const MISSING =
   /^(|n\/?a|n\.a\.?|#n\/?a( n\/a)?|<na>|-?nan|nat|\(?null\)?|none|nil|missing|undefined|\\n|[?.–—]|--?)$/i;
 /** #DIV/0!, #VALUE! and #NAME? in any language, the translations of #N/A, and LibreOffice's Err:502. */
-const SPREADSHEET_ERROR = /^(#[¡¿]?\p{Lu}[\p{Lu}/0_]+[!?]|#(NV|N\/[BD])|Err:\d{3})$/u;
+const spreadsheetError = onDemand('^(#[¡¿]?\\p{Lu}[\\p{Lu}/0_]+[!?]|#(NV|N/[BD])|Err:\\d{3})$');
 const CODES = 'USD|EUR|GBP|JPY|CHF|CAD|AUD|NZD|CNY|INR|BRL|MXN|ZAR|SEK|NOK|DKK|PLN|CZK|HUF';
 const CURRENCY = `[A-Z]{0,2}\\p{Sc}|${CODES}|kr\\.?|zł|Kč|Ft`;
-const DRESSED = new RegExp(
+const dressed = onDemand(
   `^(\\(?)([-+−]?)\\s?(${CURRENCY})?\\s?(\\(?)([-+−]?)([\\d.,](?:[\\d.,'’\\s]*[\\d.,])?)(?:[eE]([-+]?\\d+))?(-?)(\\)?)\\s?(%|${CURRENCY})?(\\)?)$`,
-  'u',
 );
 
 /** Thousands are in threes, or in twos before the last three as in India. */
@@ -21,7 +26,7 @@ const digitsPattern = (mark: string, other: string): RegExp =>
 const DIGITS = { '.': digitsPattern('.', ','), ',': digitsPattern(',', '.') };
 const LONGEST_NUMBER = 400;
 
-export const isSpreadsheetError = (text: string): boolean => SPREADSHEET_ERROR.test(text);
+export const isSpreadsheetError = (text: string): boolean => spreadsheetError().test(text);
 export const isMissingText = (text: string): boolean => MISSING.test(text) || isSpreadsheetError(text);
 
 /** What a text means under each decimal mark; `undefined` where it means nothing. */
@@ -30,7 +35,7 @@ export interface Readings extends Record<DecimalMark, number | undefined> {
 }
 
 export function readingsOf(text: string): Readings {
-  const match = text.length <= LONGEST_NUMBER ? DRESSED.exec(text) : null;
+  const match = text.length <= LONGEST_NUMBER ? dressed().exec(text) : null;
   if (match === null) return { '.': undefined, ',': undefined };
   const [, open, sign, before, openAfter, signAfter, body, exponent = '0', lastSign, close, after, closeAfter] = match;
   const signs = open + openAfter + sign + signAfter + lastSign;
