@@ -24,7 +24,7 @@ function boundary(packages) {
         : id;
     },
     load: (id) => (id === '\0unused' ? 'module.exports = {};' : null),
-    // One character beyond ASCII slows the decoding of the whole file, by milliseconds.
+    // One character beyond ASCII slows the decoding of the whole file.
     generateBundle(_, chunks) {
       const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
       for (const chunk of Object.values(chunks)) chunk.code = chunk.code.replace(/[\u0080-\uffff]/g, escaped);

@@ -159,7 +159,7 @@ it.each([
   [{ a: [1, 2, 3], b: [null, null, 1] }, {}, 'got 1, and 2 with a missing value'],
   [[], {}, 'at least 2 complete rows'],
   [{ a: [1, 2], b: [1] }, {}, 'for column "b", got 1'],
-  [[{ a: 1, name: 'Ann' }], {}, 'expected a finite number for column "name" at row 0, got "Ann"'],
+  [[{ a: 'Ann' }], { numeric: ['a'] }, 'expected a finite number for column "a" at row 0, got "Ann"'],
   [{ a: new Float64Array([1, Infinity]) }, {}, 'column "a" at row 1, got Infinity'],
   [{ a: [1, -2] }, { transform: 'log' }, 'to take its logarithm, for column "a" at row 1, got -2'],
   [{ a: [1, 2, 3] }, { components: 2 }, 'expected at least 4 complete rows for 2 components, got 3'],
