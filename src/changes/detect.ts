@@ -1,6 +1,7 @@
 // A whole table's way to its changes.
 
 import { describe } from '../data/errors.js';
+import { withToJson } from '../data/json.js';
 import { checkNamesOccur } from '../data/numbers.js';
 import { between, type Steps, watching } from '../data/steps.js';
 import { narrows } from '../data/thresholds.js';
@@ -42,7 +43,7 @@ export function* seriesOf(input: Input, part: Part): Steps<SeriesInput> {
 
 export function* detectChanges(table: unknown, settings: Settings, kernels: Kernels, warn: Warn): Steps<ChangeResult> {
   checkNamesOccur(table, [...(settings.numeric ?? []), settings.time, settings.key]);
-  const input = yield* watching(table, readInput(table, settings, kernels));
+  const input = yield* watching(table, readInput(table, settings, kernels, 0, warn));
   const { parts, wasSorted, skippedRows, repeatWarning } = yield* arrange(input, settings.time);
   for (const { rows, key } of parts) checkRoom(rows, settings, key);
   if (wasSorted) {
@@ -77,5 +78,9 @@ export function* detectChanges(table: unknown, settings: Settings, kernels: Kern
   }
   if (settings.key === undefined && !wasSorted) closeGaps(result.segments, input.rows);
   const { seasons, transforms, ...always } = result;
-  return { ...always, ...(seasons.length > 0 && { seasons }), ...(transforms.length > 0 && { transforms }) };
+  return withToJson({
+    ...always,
+    ...(seasons.length > 0 && { seasons }),
+    ...(transforms.length > 0 && { transforms }),
+  });
 }

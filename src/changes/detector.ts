@@ -75,6 +75,11 @@ export class ChangePointDetector {
     return { rows, keys: this.#settings.key === undefined ? 0 : watchers.size };
   }
 
+  /** A summary for a log or a response. Only `save` gives what `load` takes. */
+  toJSON(): Record<string, unknown> {
+    return { options: this.options, stats: this.stats };
+  }
+
   /** @param table Columns, records, rows, or a bare list of numbers. */
   detect(table: Table): ChangeResult {
     return runSteps(detectChanges(table, this.#settings, this.#kernels, this.#warn));

@@ -1,6 +1,7 @@
 // Routes arriving rows to the watcher of their key.
 
 import { describe, MixsiftError, unexpected } from '../../data/errors.js';
+import { withToJson } from '../../data/json.js';
 import { type NumberField, readNumber } from '../../data/numbers.js';
 import { runSteps } from '../../data/steps.js';
 import { checkRow, detached, isList, toLabel, valueIn } from '../../data/table.js';
@@ -107,14 +108,14 @@ export class Monitor {
     for (let j = 0; j < values.length; j++) if (Number.isNaN(values[j])) gaps++;
     if (!isComplete || gaps === values.length) watcher.seen++;
     else if (takeRow(watcher, values, row, kept(time))) {
-      alerts.push(...searchRecent(watcher, key, fields, this.#settings, this.kernels.changes));
+      alerts.push(...searchRecent(watcher, key, fields, this.#settings, this.kernels.changes).map(withToJson));
     }
   }
 
   /** Every value is checked before any is taken. */
   takeTable(table: unknown): ChangeAlert[] {
     if (Array.isArray(table) && table.length === 0) return [];
-    const input = runSteps(readInput(table, this.#settings, this.kernels, this.state.rows));
+    const input = runSteps(readInput(table, this.#settings, this.kernels, this.state.rows, this.warn));
     this.#checkTimes(input);
     const { columns, times, keys } = input;
     if (this.#fields === undefined) {

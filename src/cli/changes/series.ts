@@ -1,7 +1,8 @@
 // A whole file as the series that the detector is given: its own rows, or their buckets.
+
+import type { DateOrder } from '../../data/written-dates.js';
+import { isMissingText } from '../../data/written-numbers.js';
 import { atLine, type ColumnRequest } from '../../io/batches.js';
-import { isMissingText } from '../../io/numbers.js';
-import type { DateOrder } from '../../io/times.js';
 import type { Source } from '../source.js';
 import { note } from '../terminal.js';
 import { type Clock, isoDate, timedBatches } from '../time/clock.js';

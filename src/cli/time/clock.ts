@@ -1,8 +1,8 @@
 // Reads each row's time as a number, a batch at a time.
 import { describe } from '../../data/errors.js';
+import { type DateOrder, type DateReader, looksLikeDate } from '../../data/written-dates.js';
+import { isMissingText, looseNumber } from '../../data/written-numbers.js';
 import { type Batch, type ColumnRequest, readBatches, refuse, takeRows } from '../../io/batches.js';
-import { isMissingText, looseNumber } from '../../io/numbers.js';
-import { type DateOrder, type DateReader, looksLikeDate } from '../../io/times.js';
 import { DAY, Interval, SECOND } from '../../time/interval.js';
 import { badUsage } from '../destination.js';
 import type { Source } from '../source.js';

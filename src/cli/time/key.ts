@@ -1,5 +1,6 @@
 // The column that tells a long table's series apart, known by how it explains the repeated times.
-import { SAMPLE_ROWS, type Sample } from '../../io/sample.js';
+import { SAMPLE_ROWS } from '../../data/guess/sample.js';
+import type { Sample } from '../../io/sample.js';
 
 /** Fewer repeats than this share of the rows are accidents. */
 const LEAST_REPEATS = 1 / 4;

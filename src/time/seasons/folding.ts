@@ -16,7 +16,7 @@ const MOST_ORDER = 8;
 const PARTS = 8;
 const LEAST_SHARE = 0.5;
 /** A swing that keeps no strict time leaves slow movement of more than this share of its own. */
-const MOST_SLOW_REST = 0.3;
+const MOST_SLOW_REST = 0.125;
 /** A step or a drift bends the best period a little, so a fraction may leave only this share of what a whole number does. */
 const FRACTION_SHARE = 0.8;
 const TUNING_BINS = 48;
@@ -127,8 +127,10 @@ export function seasonGain(samples: Samples, period: number, odds: number): numb
 export function recurs(samples: Samples, period: number, isStill: (from: number, to: number) => boolean): boolean {
   const { values, slots } = detrended(samples, period);
   const { fitted, explained } = fold({ values, slots }, period, Math.round(period));
+  const lag = Math.ceil(period / 16);
   let slowRest = 0;
-  for (let i = 1; i < values.length; i++) slowRest += (values[i] - fitted[i]) * (values[i - 1] - fitted[i - 1]);
+  for (let i = lag; i < values.length; i++) slowRest += (values[i] - fitted[i]) * (values[i - lag] - fitted[i - lag]);
+  if (process.env.DBG) console.log(period, slowRest / explained);
   if (slowRest > MOST_SLOW_REST * explained) return false;
 
   const parts = Math.max(Math.min(Math.floor(spanOf(samples) / period), PARTS), 2);
