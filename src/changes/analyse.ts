@@ -32,6 +32,7 @@ export interface Findings {
   searches: Search[];
   /** The rows that some search took. */
   used: PresentRows;
+  complete: PresentRows;
   changes: SeriesChange[];
 }
 
@@ -80,5 +81,5 @@ export function* analyse(input: SeriesInput, settings: SeriesSettings, kernels: 
     );
   }
   const used = hides ? PresentRows.whole(complete.all) : complete;
-  return { columns, searches, used, changes: yield* mergeChanges(searches, columns, used, settings) };
+  return { columns, searches, used, complete, changes: yield* mergeChanges(searches, columns, used, settings) };
 }

@@ -3,6 +3,7 @@ import { describe } from '../data/errors.js';
 import type { Steps } from '../data/steps.js';
 import type { MixsiftWarning } from '../data/warnings.js';
 import { hasValue, type Input, ROWS_A_STEP } from './input.js';
+import type { ChangeResult } from './results.js';
 import type { RawColumn } from './series.js';
 
 export const NO_CLOCK: Float64Array = new Float64Array(0);
@@ -158,7 +159,10 @@ export function* columnsOf({ columns }: Input, { sources }: Part): Steps<RawColu
 }
 
 /** Says which column to blame when most rows were skipped. */
-export function* mostlySkipped({ rows, columns }: Input, skippedRows: number): Steps<string> {
+export function* mostlySkipped(
+  { rows, columns }: Input,
+  { skippedRows, partialRows }: Required<ChangeResult>,
+): Steps<string> {
   const gaps = columns.map(() => 0);
   for (let row = 0; row < rows; row++) {
     for (let j = 0; j < columns.length; j++) if (Number.isNaN(columns[j].values[row])) gaps[j]++;
@@ -166,5 +170,7 @@ export function* mostlySkipped({ rows, columns }: Input, skippedRows: number): S
   }
   const most = Math.max(...gaps);
   const blame = most > 0 ? `; column ${describe(columns[gaps.indexOf(most)].name)} is missing in ${most}` : '';
-  return `${skippedRows} of ${rows} rows were skipped for a missing value${blame}`;
+  const fate =
+    partialRows > 0 ? 'have a missing value, so columns were also searched alone' : 'were skipped for a missing value';
+  return `${skippedRows} of ${rows} rows ${fate}${blame}`;
 }

@@ -52,7 +52,14 @@ export function* detectChanges(table: unknown, settings: Settings, kernels: Kern
   }
   if (repeatWarning !== undefined) warn(repeatWarning);
 
-  const result: Required<ChangeResult> = { changePoints: [], segments: [], skippedRows, seasons: [], transforms: [] };
+  const result: Required<ChangeResult> = {
+    changePoints: [],
+    segments: [],
+    skippedRows,
+    partialRows: 0,
+    seasons: [],
+    transforms: [],
+  };
   const shareAt = (rows: number): number => READING_SHARE + ((1 - READING_SHARE) * rows) / (input.rows - skippedRows);
   // The limit is on the changes that matter, which are not known until all are found.
   const searched = narrows(settings) ? { ...settings, maxChanges: undefined } : settings;
@@ -65,7 +72,8 @@ export function* detectChanges(table: unknown, settings: Settings, kernels: Kern
       shareAt(done + part.rows),
       analyse(series, searched, kernels.changes),
     );
-    result.skippedRows += part.rows - findings.used.count;
+    result.skippedRows += part.rows - findings.complete.count;
+    result.partialRows += findings.used.count - findings.complete.count;
     const rowOf = (row: number): number => part.sources?.[row] ?? row;
     const timeOf = (row: number): Time | undefined => input.times?.givenAt(rowOf(row));
     const changes = clearest(narrow(findings, settings), settings.maxChanges);
@@ -74,12 +82,13 @@ export function* detectChanges(table: unknown, settings: Settings, kernels: Kern
     done += part.rows;
   }
   if (2 * result.skippedRows > input.rows) {
-    warn({ code: 'MIXSIFT_INCOMPLETE_ROWS', message: yield* mostlySkipped(input, result.skippedRows) });
+    warn({ code: 'MIXSIFT_INCOMPLETE_ROWS', message: yield* mostlySkipped(input, result) });
   }
   if (settings.key === undefined && !wasSorted) closeGaps(result.segments, input.rows);
-  const { seasons, transforms, ...always } = result;
+  const { partialRows, seasons, transforms, ...always } = result;
   return withToJson({
     ...always,
+    ...(partialRows > 0 && { partialRows }),
     ...(seasons.length > 0 && { seasons }),
     ...(transforms.length > 0 && { transforms }),
   });

@@ -77,7 +77,7 @@ export function* reportSeries(
   origin: Origin,
   result: Required<ChangeResult>,
 ): Steps<void> {
-  const { columns, searches, used } = findings;
+  const { columns, searches, used, complete } = findings;
   const bounds = [0, ...changes.map(({ at }) => at), used.all];
   const regimes = yield* regimesOf(findings, bounds.slice(1));
   const describe = (name: string, from: number, to: number) => searchOf(findings, name).describe(name, from, to);
@@ -89,7 +89,7 @@ export function* reportSeries(
     result.segments.push({
       start: origin.rowOf(used.rowOf(from)),
       end: origin.rowOf(used.rowOf(to - 1)) + 1,
-      rows: to - from,
+      rows: complete.placeOf(bounds[i + 1]) - complete.placeOf(bounds[i]),
       ...(origin.key !== undefined && { key: origin.key }),
       regime: regimes[i],
       model: searches[0].model,

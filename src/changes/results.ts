@@ -72,9 +72,10 @@ export interface ChangeResult {
   /** In order of time, a series after a series. */
   changePoints: ChangePoint[];
   segments: Segment[];
-  /** How many rows took no part, for a missing value. */
+  /** How many rows had a missing value, and so took no part in the search of all columns together. */
   skippedRows: number;
-  /** These two are absent if they would be empty. */
+  /** How many of those served a search of one column alone. This and the next two are absent if there are none. */
+  partialRows?: number;
   seasons?: Season[];
   transforms?: ColumnTransform[];
 }

@@ -8,6 +8,7 @@ import type { PresentRows } from './prepare/present-rows.js';
 import type { ChangeEffect, Segment } from './results.js';
 import { type Analysis, type SeriesSettings, segmentSeries } from './segment.js';
 import { prepareSeries, type Series, timeAt } from './series.js';
+import { sharpen } from './sharpen.js';
 import { gainAt, plausibleRange } from './splits.js';
 
 export interface SeriesChange {
@@ -50,13 +51,16 @@ export class Search {
     for (const column of columns) gathered.push({ ...column, values: yield* present.gather(column.values) });
     const analysis = yield* between(0, 1, segmentSeries(gathered, own, settings, kernels));
     const displays = new Map<string, Display>();
+    const ranked: Float64Array[] = [];
     for (const { name, log, shown, isRanked } of columns) {
       if (shown === undefined) continue;
       const column = { name, log, isRanked, values: yield* present.gather(shown) };
+      if (isRanked) ranked.push(column.values);
       const series = yield* between(1, 1, prepareSeries([column], own, 1, true));
       const moments = series.columns.length > 0 ? yield* between(1, 1, Moments.of(series, kernels)) : undefined;
       displays.set(name, { series, moments });
     }
+    if (analysis.found) yield* sharpen(analysis.found, ranked);
     return new Search(columns, present, analysis, displays);
   }
 
@@ -107,11 +111,12 @@ export class Search {
   /** What a column is like between two rows of the series. */
   describe(name: string, start: number, end: number): Segment['columns'][string] {
     const [from, to] = [this.present.placeOf(start), this.present.placeOf(end)];
-    if (from === to) return { level: NaN, trend: NaN, spread: NaN };
+    const column = this.columns.find((own) => own.name === name);
+    if (column === undefined || from === to) return { level: NaN, trend: NaN, spread: NaN };
     const display = this.displays.get(name);
     const { series, moments } = display ?? { series: this.analysis.series, moments: this.analysis.found?.moments };
-    const j = series.columns.findIndex((column) => column.name === name);
-    const constant = series.constants.find((column) => column.name === name);
+    const j = series.columns.findIndex((own) => own.name === name);
+    const constant = series.constants.find((own) => own.name === name);
     const described =
       moments === undefined || constant !== undefined
         ? { level: levelIn(constant ?? series.constants[0], 0), trend: 0, spread: 0 }
@@ -121,7 +126,7 @@ export class Search {
             display ? summarise(moments, from, to) : this.#summary(moments, from, to),
             this.model === 'trend',
           );
-    const total = this.columns.find((column) => column.name === name)?.total;
+    const { total } = column;
     if (total === undefined) return described;
     let level = 0;
     for (let row = from; row < to; row++) level += total.values[this.present.rowOf(row)] / (to - from);

@@ -63,12 +63,13 @@ function* search(moments: Moments, settings: SeriesSettings, least: number, most
  * A model with lags takes a segment's first rows on trust, so it fits a step just as well from a row too early.
  * The same model without lags can tell, and the two decide together.
  */
-function* settleFirstRows({ bounds, cost }: Segmentation): Steps<void> {
+function* settleFirstRows({ bounds, cost, ramps }: Segmentation): Steps<void> {
   if (!(cost instanceof GaussianCost) || cost.settings.family.lags === 0 || cost.settings.family.shared) return;
   const { family, floors, minSize } = cost.settings;
   const unlagged = new GaussianCost(cost.moments, { family: { ...family, lags: 0 }, floors, minSize });
   for (let i = 1; i < bounds.length - 1; i++) {
     const [from, at, to] = bounds.slice(i - 1, i + 2);
+    if (ramps?.some(({ start, end }) => start === at || end === at)) continue;
     const cuts = evenCuts(at, Math.min(at + family.lags, to - cost.minSize), 1);
     const lagged = cost.profile(from, to, cuts).slice(0, cuts.length);
     const plain = unlagged.profile(from, to, cuts);

@@ -29,10 +29,13 @@ export function effectTexts({ effects, until }: Pick<ChangePoint, 'effects' | 'u
 
 function seasonText(seasons: Season[]): string {
   const cycles = seasons.map(({ name, period }) =>
-    name ? `${name} (${rounded(period, 6)} rows)` : `${rounded(period, 6)} rows`,
+    name ? `${name}, ${rounded(period, 6)} rows` : `${rounded(period, 6)} rows`,
   );
-  return `${seasons[0].kind === 'multiplicative' ? 'a multiplicative' : 'a'} season, ${cycles.join(' and ')}`;
+  return `${seasons[0].kind === 'multiplicative' ? 'a multiplicative' : 'a'} season (${cycles.join('; ')})`;
 }
+
+/** The rows that no search took. */
+export const unusedRows = ({ skippedRows, partialRows = 0 }: ChangeResult): number => skippedRows - partialRows;
 
 const MOST_NAMED = 6;
 
@@ -47,14 +50,14 @@ export function inferences({ seasons = [], transforms = [] }: Pick<ChangeResult,
   for (const own of groupByKey(
     seasons.map((season) => ({ season, key: JSON.stringify([season.column, season.key]) })),
   ).values()) {
-    add(`Taking out ${seasonText(own.map(({ season }) => season))} (--season none keeps it)`, own[0].season);
+    add(`Found ${seasonText(own.map(({ season }) => season))}, taken out unless --season none`, own[0].season);
   }
   for (const transform of transforms) {
     const what =
       transform.kind === 'rate'
         ? 'a running total, searched by its growth'
         : 'noise that is not Gaussian, searched by its ranks';
-    add(`Found ${what} (--raw does not)`, transform);
+    add(`Found ${what} unless --raw`, transform);
   }
   const lines = [...owners].map(([finding, names]) => {
     const more = names.length > MOST_NAMED ? ` and ${count(names.length - MOST_NAMED)} more` : '';
@@ -67,8 +70,8 @@ export function inferences({ seasons = [], transforms = [] }: Pick<ChangeResult,
 
 export const changesText = (changes: number): string => (changes === 0 ? 'No change' : count(changes, 'change'));
 
-export function headline({ changePoints, segments }: ChangeResult): string {
-  const rows = segments.reduce((sum, segment) => sum + segment.rows, 0);
+export function headline({ changePoints, segments, partialRows = 0 }: ChangeResult): string {
+  const rows = segments.reduce((sum, segment) => sum + segment.rows, partialRows);
   const series =
     segments[0]?.key === undefined ? '' : ` of ${count(new Set(segments.map(({ key }) => key)).size)} series`;
   return `${changesText(changePoints.length)} in ${count(rows, 'row')}${series}`;

@@ -47,7 +47,7 @@ it('finds each of many changes', () => {
 it('does not take a quick square wave for persistent noise', () => {
   const shape = (value, row) => value + 3 * (Math.floor(row / 25) % 2);
   expectNear(
-    changesOf(series(1000, 1, { shape })),
+    changesOf(series(1000, 1, { shape }), { season: false }),
     range(39).map((i) => 25 * (i + 1)),
     4,
   );

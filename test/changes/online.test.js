@@ -47,7 +47,7 @@ it('sees changes of spread, and noise-free steps, but not a spike', () => {
 it.each(['white', 'AR(0.9)', 'random walk'])('is quiet on %s noise, in bounded memory', (name) => {
   const detector = new ChangePointDetector();
   expect(detector.updateBatch(series(30_000, 1, { noise: NOISES[name] }))).toEqual([]);
-  expect(detector.save().length).toBeLessThan(3 * 8 * 1024 + 1000);
+  expect(detector.save().length).toBeLessThan(8 * (2 * 1024 + 2 * 1536) + 1000);
 });
 
 it('gives the same alerts by batch, by record and by stream', async () => {

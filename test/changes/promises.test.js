@@ -123,7 +123,13 @@ describe.each(METHODS)('%s', (_, options) => {
         { a: rows.map(([a]) => a), b: rows.map(([, b]) => b) },
         { ...options, minSize, onWarning() {} },
       );
-      expect(JSON.stringify([changePoints, segments])).not.toContain('null');
+      // A column has no level in a segment that lies in one of its gaps.
+      const isEmpty = ({ start, end }, j) => rows.slice(start, end).every((row) => Number.isNaN(row[j]));
+      const told = segments.map((segment) => ({
+        ...segment,
+        columns: Object.values(segment.columns).filter((_, j) => !isEmpty(segment, j)),
+      }));
+      expect(JSON.stringify([changePoints, told])).not.toContain('null');
       expect(changePoints.map(({ index }) => index)).toEqual(segments.slice(1).map(({ start }) => start));
     };
     const tables = fc.array(fc.tuple(value, value), { maxLength: 70, size: 'max' });

@@ -2,9 +2,11 @@
 import type { Steps } from '../../data/steps.js';
 import { triangle } from '../../kernels/change-kernels.js';
 import type { GaussianCost, Ramp } from '../segment-cost.js';
-import { PLAUSIBLE_NATS, TIE } from '../splits.js';
+import { gainAt, PLAUSIBLE_NATS, TIE } from '../splits.js';
 
 const GRID = 12;
+/** Along a ramp, a segment's slope gains at least a twelfth of what the step to it does. This leaves a margin. */
+const SLOPE_SHARE = 1 / 40;
 
 /** From the segment's first row up to `row`: the count, Σt and Σt², and then Σy and Σty of each whitened column. */
 function sumsTo({ moments, settings }: GaussianCost, from: number, row: number): number[] {
@@ -34,9 +36,9 @@ function gainOf(start: number[], end: number[], whole: number[]): number {
   return explained / squares / 2;
 }
 
-/** Looks at a grid of starts and ends, and then closer. A ramp that runs to the series' end pays for one change. */
-function bestRamp(level: GaussianCost, from: number, to: number): Ramp {
-  const { minSize, penalty } = level;
+/** Looks at a grid of starts and ends, and then closer. A ramp may run on to the series' end. */
+function bestRamp(level: GaussianCost, from: number, to: number, minSize: number, endPrice: number): Ramp {
+  const { penalty } = level;
   const whole = sumsTo(level, from, to);
   const best: Ramp = { start: from, end: to, range: [to, from], saved: -Infinity };
   const tried: [start: number, saved: number][] = [];
@@ -52,7 +54,9 @@ function bestRamp(level: GaussianCost, from: number, to: number): Ramp {
       const atStart = sumsTo(level, from, first);
       for (const [i, last] of ends.entries()) {
         const saved =
-          last - first < minSize ? -Infinity : gainOf(atStart, atEnds[i], whole) - (last === to ? 1 : 2) * penalty;
+          last - first < minSize
+            ? -Infinity
+            : gainOf(atStart, atEnds[i], whole) - penalty - (last === to ? 0 : endPrice);
         if (saved > best.saved - PLAUSIBLE_NATS) tried.push([first, saved]);
         if (saved > best.saved + TIE) Object.assign(best, { start: first, end: last, saved });
       }
@@ -64,9 +68,16 @@ function bestRamp(level: GaussianCost, from: number, to: number): Ramp {
   return { ...best, range: [Math.min(...plausible), Math.max(...plausible)] };
 }
 
+/** Whether the segment from `bounds[i]` lacks the slope that it would have as a step of a ramp. That saves the search. */
+function isFlat(level: GaussianCost, bounds: number[], i: number): boolean {
+  const [none, own] = [i, i + 1].map((end) => sumsTo(level, bounds[i], bounds[end]));
+  const steps = Math.min(gainAt(level, bounds, i), gainAt(level, bounds, i + 1));
+  return gainOf(none, own, own) + PLAUSIBLE_NATS < SLOPE_SHARE * steps;
+}
+
 /**
  * Replaces runs of changes in `bounds` with the ends of ramps, where that shortens the code.
- * @param level The cost of flat segments, with the noise that `cost` has.
+ * @param level The cost of flat segments, with independent noise.
  */
 export function* findRamps(
   cost: GaussianCost,
@@ -75,20 +86,20 @@ export function* findRamps(
 ): Steps<{ ramps: Ramp[]; gain: number }> {
   const ramps: Ramp[] = [];
   let gain = 0;
-  const { trend } = cost.settings.family;
+  // Two small steps look much like a ramp, so against steps its end costs as much as a change.
+  const endPrice = cost.settings.family === level.settings.family ? level.penalty : 0;
   for (let i = 1; i < bounds.length - 2; i++) {
+    if (isFlat(level, bounds, i)) continue;
     const from = bounds[i - 1];
     let best: { ramp: Ramp; changes: number; gain: number } | undefined;
     let asChanges = cost.of(from, bounds[i]) + cost.penalty + cost.of(bounds[i], bounds[i + 1]);
     for (let last = i + 1; last < bounds.length - 1; last++) {
       const to = bounds[last + 1];
       asChanges += cost.penalty + cost.of(bounds[last], to);
-      const ramp = bestRamp(level, from, to);
+      const ramp = bestRamp(level, from, to, cost.minSize, endPrice);
       const shorter = asChanges - level.of(from, to) + ramp.saved;
       yield;
-      // Under the trend model, a slope that outlasts a level beside it is a regime of its own.
-      const isRegime = trend && ramp.end - ramp.start > Math.min(ramp.start - from, to - ramp.end);
-      if (shorter > (best?.gain ?? 0) + TIE && !isRegime) best = { ramp, changes: last - i + 1, gain: shorter };
+      if (shorter > (best?.gain ?? 0) + TIE) best = { ramp, changes: last - i + 1, gain: shorter };
       else if (!(shorter > (best?.gain ?? 0) - cost.penalty) || last - i > (best?.changes ?? 1)) break;
     }
     if (best === undefined) continue;

@@ -148,17 +148,19 @@ class Contest {
   *winner(): Steps<Winner> {
     const entrants = yield* between(0, 0.8, this.#entrants());
     const leader = entrants.reduce((best, fit) => (fit.score < best.score - TIE ? fit : best));
-    const winner = { ...(yield* this.#inflate(leader)), shortest: leader.score };
+    let winner = yield* this.#inflate(leader);
     // The plainest family gets a second look: the leader may have led only by splitting heavy tails, or by taking many
     // steps for persistence.
     const [level] = entrants;
-    if (leader === level || level.score - overcharge(level) >= winner.score) return winner;
-    const plain = yield* this.#inflate(level);
-    return plain.score - (isExact(plain) ? overcharge(plain) : 0) < winner.score
-      ? { ...plain, shortest: leader.score }
-      : winner;
+    if (leader !== level && level.score - overcharge(level) < winner.score) {
+      const plain = yield* this.#inflate(level);
+      if (codeLength(plain) < winner.score) winner = plain;
+    }
+    return { ...winner, shortest: Math.min(leader.score, codeLength(winner)) };
   }
 }
+
+const codeLength = (fit: Fit): number => fit.score - (fit.family === LEVEL && isExact(fit) ? overcharge(fit) : 0);
 
 function isExact({ family, cost, bounds }: Fit): boolean {
   const longEnough = cost.rows >= EXACT_SEGMENT_ROWS * (bounds.length - 1);
@@ -201,14 +203,10 @@ function* simplest(
     weakest = Math.min(weakest, gainAt(cost, bounds, i));
     yield;
   }
-  let gain = 0;
-  if (family.shared && family.lags === 0) {
-    ({ ramps: found.ramps, gain } = yield* findRamps(
-      cost,
-      pricing.cost(LEVEL, cost.settings.noise, inflation),
-      bounds,
-    ));
-  }
+  if (bounds.length === 2) return found;
+  const noise = family === LEVEL ? cost.settings.noise : yield* fitNoise(cost.moments, TREND, bounds, pricing.floors);
+  const { ramps, gain } = yield* findRamps(cost, pricing.cost(LEVEL, noise, inflation), bounds);
+  found.ramps = ramps;
   if (weakest > BEYOND_WANDER * cost.penalty) return found;
   const wander = yield* between(1, 1, searchWander(pricing, cuts, bounds.length - 2));
   const isSimpler = wander.score < shortest - gain && wander.bounds.length <= bounds.length;

@@ -5,6 +5,7 @@ import { findPeriods, LEAST_CALENDAR_CYCLES } from '../../time/seasons/periods.j
 import { type Grid, slotAt, type Timing } from '../../time/seasons/slots.js';
 import type { Settings } from '../options.js';
 import type { RawColumn } from '../series.js';
+import { LEAST_UNTAMED_ROWS } from '../spikes.js';
 import type { PresentRows } from './present-rows.js';
 import { asRanks } from './ranks.js';
 import { adjusted, evened } from './season.js';
@@ -68,7 +69,8 @@ export function* prepareColumn(
   const skipped = present.placeOf(first);
   const shown = (decomposition ? yield* adjusted(decomposition) : moving).subarray(skipped);
   const even = decomposition ? (yield* evened(decomposition, seed + 1)).subarray(skipped) : shown;
-  const ranks = adapts ? yield* asRanks(even, seed) : undefined;
+  // Where a spike is to count as a change, it must keep its size.
+  const ranks = adapts && settings.minSize >= LEAST_UNTAMED_ROWS ? yield* asRanks(even, seed) : undefined;
 
   const rowOf = (own: number): number => present.rowOf(own) - first;
   return {

@@ -2,6 +2,7 @@
 import { NormalScores, sortedSample } from '../../data/normal-scores.js';
 import { inSlices } from '../../data/slices.js';
 import type { Steps } from '../../data/steps.js';
+import { LEAST_UNTAMED_ROWS } from '../spikes.js';
 
 const BLOCK_ROWS = 24;
 const MOST_BLOCKS = 128;
@@ -27,6 +28,17 @@ function blockGain(values: Float64Array, from: number, to: number, scores: Norma
   return Number.isFinite(gain) ? gain : undefined;
 }
 
+/** Whether every value lasts `leastRows`, so that there are steps and no noise. */
+function* isStepwise(values: Float64Array, leastRows: number): Steps<boolean> {
+  for (let row = 1, start = 0; row < values.length; row++) {
+    if (row % (1 << 16) === 0) yield;
+    if (values[row] === values[row - 1]) continue;
+    if (row - start < leastRows) return false;
+    start = row;
+  }
+  return true;
+}
+
 /**
  * The column as normal scores, if that shortens its code. The blocks are short, so a trend, a step or a spread that
  * varies gains nothing: over one block, their map to scores is straight.
@@ -34,7 +46,7 @@ function blockGain(values: Float64Array, from: number, to: number, scores: Norma
 export function* asRanks(values: Float64Array, seed: number): Steps<Float64Array | undefined> {
   const rows = values.length;
   const blocks = Math.floor(rows / BLOCK_ROWS);
-  if (blocks <= SPARED_BLOCKS) return undefined;
+  if (blocks <= SPARED_BLOCKS || (yield* isStepwise(values, LEAST_UNTAMED_ROWS))) return undefined;
   const scores = new NormalScores(sortedSample(values), seed);
   if (scores.knots < 2) return undefined;
   const count = Math.min(blocks, MOST_BLOCKS);

@@ -106,5 +106,12 @@ export function* asTotal(values: Float64Array, slots: Float64Array, leastRows: n
     const near = [row - 2, row - 1, row + 1, row + 2].map((at) => rates[at]).find((rate) => !Number.isNaN(rate ?? NaN));
     rates[row] = near ?? median;
   }
+  // The differences along a straight line differ by rounding alone.
+  yield* inSlices(rows, (from, to) => {
+    for (let row = Math.max(from, 1); row < to; row++) {
+      const rounding = 4 * Number.EPSILON * (Math.abs(values[row]) + Math.abs(values[0]));
+      if (Math.abs(rates[row] - rates[row - 1]) <= rounding) rates[row] = rates[row - 1];
+    }
+  });
   return { rates, jumps };
 }

@@ -4,7 +4,7 @@ import { orderByTime } from '../../changes/arrange.js';
 import { ChangePointDetector } from '../../changes/detector.js';
 import { readOptions } from '../../changes/options.js';
 import type { ChangeResult } from '../../changes/results.js';
-import { headline, inferences } from '../../changes/words.js';
+import { headline, inferences, unusedRows } from '../../changes/words.js';
 import { runSteps } from '../../data/steps.js';
 import type { MixsiftWarning } from '../../data/warnings.js';
 import { count } from '../../data/words.js';
@@ -82,8 +82,8 @@ export async function segmentFile(job: Job): Promise<number> {
   }
   if (timeOf !== undefined) for (const change of result.changePoints) change.time = timeOf(change.index);
   for (const line of inferences(result)) note(printable(line));
-  if (result.skippedRows > 0)
-    note(`Skipped ${count(result.skippedRows, plan ? 'bucket' : 'row')} with a missing value`);
+  if (unusedRows(result) > 0)
+    note(`Skipped ${count(unusedRows(result), plan ? 'bucket' : 'row')} with a missing value`);
   const drawing: Drawing & { times: Float64Array | undefined } = {
     times,
     numeric,

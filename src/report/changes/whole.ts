@@ -1,6 +1,6 @@
 // The page for a table that was searched whole.
 import type { ChangeResult } from '../../changes/results.js';
-import { groupByKey, headline, inferences } from '../../changes/words.js';
+import { groupByKey, headline, inferences, unusedRows } from '../../changes/words.js';
 import { count } from '../../data/words.js';
 import { clip } from '../html.js';
 import { withComponents } from './components.js';
@@ -65,7 +65,7 @@ export function wholePage(title: string, result: ChangeResult, source: WholeSeri
     };
   });
   const remarks =
-    result.skippedRows > 0 ? [`The search skipped ${count(result.skippedRows, 'row')} with a missing value.`] : [];
+    unusedRows(result) > 0 ? [`The search skipped ${count(unusedRows(result), 'row')} with a missing value.`] : [];
   remarks.push(...inferences(result).map((line) => `${clip(line, 300)}.`));
   const facts = { title, headline: headline(result), columns, keyColumn, total: segmentsOf.size, remarks };
   return seriesPage(drawn, { ...facts, axis: axisOf(source) });

@@ -130,7 +130,6 @@ export function recurs(samples: Samples, period: number, isStill: (from: number,
   const lag = Math.ceil(period / 16);
   let slowRest = 0;
   for (let i = lag; i < values.length; i++) slowRest += (values[i] - fitted[i]) * (values[i - lag] - fitted[i - lag]);
-  if (process.env.DBG) console.log(period, slowRest / explained);
   if (slowRest > MOST_SLOW_REST * explained) return false;
 
   const parts = Math.max(Math.min(Math.floor(spanOf(samples) / period), PARTS), 2);
