@@ -8,6 +8,7 @@ import { checkReadOptions, inputAt, openFile } from '../io/open.js';
 import { numberReaders, readAhead, SAMPLE_ROWS, type Sample, sampleOf } from '../io/sample.js';
 import type { ReadOptions } from '../io/table.js';
 import { tableFor } from '../io/writer.js';
+import { chooseBackend } from '../kernels/backend.js';
 import { checkPaths } from './destination.js';
 import type { FileFlags } from './flags.js';
 import { note } from './terminal.js';
@@ -52,6 +53,7 @@ async function sourceOf(input: Input, options: ReadOptions, needs: Needs, isPipe
     sample,
     isPipe,
     threads,
+    kernels: chooseBackend(needs.backend).kernels,
     readerOf: numberReaders(sample, table, options),
     onBadRow: undefined,
     reread: async () => ({

@@ -1,6 +1,8 @@
 // The columns that a model wants from a table, as the library takes them, less the rows that it cannot use.
 import { CodedColumn } from '../data/coded.js';
 import { describe, MixsiftError } from '../data/errors.js';
+import { hasFiniteSum } from '../kernels/js/finite-sum.js';
+import type { Kernels } from '../kernels/kernels.js';
 import { AmbiguousNumber, isSpreadsheetError, type NumberReader } from './numbers.js';
 import { overlapped } from './overlap.js';
 import { type Remarks, remarksOn } from './remarks.js';
@@ -43,6 +45,7 @@ export interface Reading {
   onBadRow: ((row: BadRow) => void) | undefined;
   /** With more than one, text is read ahead in the background. */
   threads?: number;
+  kernels?: Pick<Kernels, 'hasFiniteSum'>;
 }
 
 export function placeIn({ input, unit, locate }: Table, line: number): string {
@@ -68,19 +71,14 @@ export function atLine(error: unknown, lineOf: (row: number) => number, table: T
   return new MixsiftError(error.code, message, { column: error.column });
 }
 
-/** One pass with no branch clears nearly every block. */
-function areAllFinite(numbers: Float64Array): boolean {
-  let [even, odd] = [0, numbers.length % 2 === 1 ? numbers[numbers.length - 1] : 0];
-  for (let i = 1; i < numbers.length; i += 2) {
-    even += numbers[i - 1];
-    odd += numbers[i];
-  }
-  return Number.isFinite(even + odd);
-}
-
-function badNumbers(numbers: Float64Array, least: number, refusesGaps: boolean): number[] {
+function badNumbers(
+  { kernels = { hasFiniteSum } }: Reading,
+  numbers: Float64Array,
+  least: number,
+  refusesGaps: boolean,
+): number[] {
   const rows: number[] = [];
-  if (least < 0 && areAllFinite(numbers)) return rows;
+  if (least < 0 && kernels.hasFiniteSum(numbers)) return rows;
   for (let i = 0; i < numbers.length; i++) {
     const number = numbers[i];
     if (!(number >= least && number < Infinity) && (refusesGaps || !Number.isNaN(number))) rows.push(i);
@@ -146,7 +144,12 @@ function readBatch<Text extends Labels>(
       const [text, row] = reader.spreadsheetError;
       remarks.onSpreadsheetError(column, text, block.lines[row]);
     }
-    const rows = badNumbers(numbers, logged.includes(column) ? 0 : -Number.MAX_VALUE, required.includes(column));
+    const rows = badNumbers(
+      reading,
+      numbers,
+      logged.includes(column) ? 0 : -Number.MAX_VALUE,
+      required.includes(column),
+    );
     const labels = rows.length > 0 ? block.take(rows).labels(j) : [];
     for (const [i, row] of rows.entries()) {
       const isMissing = Number.isNaN(numbers[row]);
@@ -165,7 +168,7 @@ function readBatch<Text extends Labels>(
     columns[column] = labels;
     // A column with a check holds dates or ids, and not categories.
     const check = checks.find((each) => each.column === column);
-    if (check === undefined) remarks.onCategories(column, labels, block.lines);
+    if (check === undefined) remarks.onCategories(column, labels, block);
     else if (check.takesGaps) {
       const [row] = refusedRows(labels, (label) => !isSpreadsheetError(label));
       if (row !== undefined) remarks.onSpreadsheetError(column, labels.at(row) as string, block.lines[row]);

@@ -2,7 +2,7 @@
 import { CodedColumn } from '../data/coded.js';
 import { describe } from '../data/errors.js';
 import { detached } from '../data/table.js';
-import { lineIn, type Table } from './table.js';
+import { type Block, lineIn, type Table } from './table.js';
 
 /** A column with more holds ids or free text, and remembering them would take memory without end. */
 const MOST_CATEGORIES = 1000;
@@ -54,7 +54,7 @@ export class Remarks {
     this.table.notes.push(`Spreadsheet errors in column ${describe(column)} are taken as missing values; ${first}`);
   }
 
-  onCategories(column: string, labels: readonly string[] | CodedColumn, lines: Float64Array): void {
+  onCategories(column: string, labels: readonly string[] | CodedColumn, block: Block): void {
     if (!this.#spellings.has(column)) this.#spellings.set(column, { seen: new Set(), firsts: new Map() });
     const spellings = this.#spellings.get(column);
     if (!spellings) return;
@@ -63,7 +63,7 @@ export class Remarks {
       if (seen.has(labels.at(row) as string)) continue;
       const label = detached(labels.at(row) as string);
       const twin = firsts.get(folded(label));
-      if (twin !== undefined) this.#warn(column, twin, label, lines[row]);
+      if (twin !== undefined) this.#warn(column, twin, label, block.lines[row]);
       if (twin !== undefined || seen.size === MOST_CATEGORIES) {
         this.#spellings.set(column, null);
         return;

@@ -11,14 +11,20 @@ import { numbersIn } from './stored-numbers.js';
 import { type BadRow, type Block, labelsOf, numbersOf } from './table.js';
 import { type Field, isNumeric, jsonOf, mapValues, textOf, type Value, type Values, type ValueType } from './values.js';
 
-export function rowNumbers(first: number, rows: number): Float64Array {
-  const numbers = borrowArray(Float64Array, rows);
-  for (let i = 0; i < rows; i++) numbers[i] = first + i;
+/** Consecutive rows, whose numbers few runs ever ask for. */
+export interface RowRange {
+  first: number;
+  length: number;
+}
+
+function rowNumbers({ first, length }: RowRange): Float64Array {
+  const numbers = borrowArray(Float64Array, length);
+  for (let i = 0; i < length; i++) numbers[i] = first + i;
   return numbers;
 }
 
-export const columnPlace = ({ name }: Field, lines: Float64Array): string =>
-  `column ${describe(name)}, rows ${lines[0]} to ${lines.at(-1)}`;
+export const columnPlace = ({ name }: Field, { first, length }: RowRange): string =>
+  `column ${describe(name)}, rows ${first} to ${first + length - 1}`;
 
 function textsOf(values: Values, type: ValueType): (string | null)[] {
   return mapValues(values, (value) => (typeof value === 'string' ? value : textOf(value, type)));
@@ -47,22 +53,30 @@ export interface TypedFile {
 export class ValueBlock<Origin = unknown> implements Block {
   readonly rows: number;
   readonly badRows: readonly BadRow[] = [];
+  #lines: Float64Array | RowRange;
   readonly #columns: Stored[] = [];
   /** What `release` gives back. */
-  readonly #given: ArrayBufferView[];
+  readonly #given: ArrayBufferView[] = [];
   /** Whether a writer has the columns, which it may still be printing after `release`. */
   #isShared = false;
 
   /** @param origin The part of the file that these rows end, for a writer of the same format to copy. */
   constructor(
     readonly fields: readonly Field[],
-    readonly lines: Float64Array,
+    lines: Float64Array | RowRange,
     readonly load: (column: number) => Stored,
     readonly origin?: Origin,
     readonly file: TypedFile = { books: [] },
   ) {
     this.rows = lines.length;
-    this.#given = [lines];
+    this.#lines = lines;
+  }
+
+  get lines(): Float64Array {
+    if (this.#lines instanceof Float64Array) return this.#lines;
+    this.#lines = rowNumbers(this.#lines);
+    this.#given.push(this.#lines);
+    return this.#lines;
   }
 
   #stored(column: number): Stored {
@@ -138,6 +152,6 @@ export class ValueBlock<Origin = unknown> implements Block {
 }
 
 /** A function of its own, since a closure made in `take` would keep the whole block alive. */
-export function blockOf(fields: readonly Field[], lines: Float64Array, columns: readonly Values[]): Block {
+export function blockOf(fields: readonly Field[], lines: Float64Array | RowRange, columns: readonly Values[]): Block {
   return new ValueBlock(fields, lines, (column) => ({ values: columns[column] }));
 }

@@ -70,24 +70,28 @@ export class Dictionary {
   }
 }
 
-const SMALL_FIRST = 128;
-const SMALL_SECOND = 32;
+/** Of a table with a place for every pair of codes. */
+const MOST_PLACES = 1 << 20;
+
+const bitsFor = (count: number): number => 32 - Math.clz32(Math.max(count - 1, 0));
 
 /** Returns the first row from `from` on whose pair is not in the table. */
-function encodeSmall(
+function encodeByTable(
   table: Int32Array,
+  shift: number,
   firsts: Uint32Array,
   seconds: Uint32Array,
   codes: Uint32Array,
   from: number,
 ): number {
-  let row = from;
-  for (; row < codes.length && firsts[row] < SMALL_FIRST && seconds[row] < SMALL_SECOND; row++) {
-    const found = table[firsts[row] * SMALL_SECOND + seconds[row]];
-    if (found === 0) break;
+  const height = table.length >> shift;
+  for (let row = from; row < codes.length; row++) {
+    const first = firsts[row];
+    const found = first < height ? table[(first << shift) | seconds[row]] : 0;
+    if (found === 0) return row;
     codes[row] = found - 1;
   }
-  return row;
+  return codes.length;
 }
 
 /** Numbers pairs of codes in the order in which they first come. */
@@ -97,18 +101,33 @@ class Pairs {
   /** A hash table of three numbers a slot: the pair, and one more than its code. */
   #slots = new Int32Array(3 * 256);
   #mask = 255;
-  /** The same for pairs of small codes, with no hash. */
-  readonly #small = new Int32Array(SMALL_FIRST * SMALL_SECOND);
+  /** The same with no hash, for as many first codes as fit. A second code takes `shift` bits. */
+  #table = new Int32Array(0);
+  #shift = 0;
 
-  /** `codes` may be `firsts`. */
-  encode(firsts: Uint32Array, seconds: Uint32Array, codes: Uint32Array): void {
-    for (let row = encodeSmall(this.#small, firsts, seconds, codes, 0); row < codes.length; ) {
+  /** All of `firsts` are below `firstCount`. `codes` may be the same array. */
+  encode(firsts: Uint32Array, firstCount: number, { codes: seconds, labels }: CodedColumn, codes: Uint32Array): void {
+    this.#fitTable(bitsFor(firstCount), bitsFor(labels.length));
+    const [table, shift] = [this.#table, this.#shift];
+    for (let row = encodeByTable(table, shift, firsts, seconds, codes, 0); row < codes.length; ) {
       const first = firsts[row] | 0;
       const second = seconds[row] | 0;
       const found = this.#slots[this.#find(first, second) + 2];
       codes[row] = found === 0 ? this.#add(first, second) : found - 1;
-      row = encodeSmall(this.#small, firsts, seconds, codes, row + 1);
+      row = encodeByTable(table, shift, firsts, seconds, codes, row + 1);
     }
+  }
+
+  #fitTable(firstBits: number, shift: number): void {
+    const places = Math.min(2 ** (firstBits + shift), MOST_PLACES);
+    if (places === this.#table.length && shift === this.#shift) return;
+    [this.#table, this.#shift] = [new Int32Array(places), shift];
+    for (let code = 0; code < this.firsts.length; code++) this.#enter(code);
+  }
+
+  #enter(code: number): void {
+    const first = this.firsts[code];
+    if (first < this.#table.length >> this.#shift) this.#table[(first << this.#shift) | this.seconds[code]] = code + 1;
   }
 
   #find(first: number, second: number): number {
@@ -124,7 +143,7 @@ class Pairs {
   #add(first: number, second: number): number {
     const code = this.firsts.push(first) - 1;
     this.seconds.push(second);
-    if (first < SMALL_FIRST && second < SMALL_SECOND) this.#small[first * SMALL_SECOND + second] = code + 1;
+    this.#enter(code);
     const grows = 4 * code > this.#mask;
     if (grows) {
       this.#slots = new Int32Array(2 * this.#slots.length);
@@ -162,9 +181,11 @@ export class Combinations {
 
   encode(columns: readonly CodedColumn[]): CodedColumn {
     const codes = new Uint32Array(columns[0].length);
-    for (const [j, pairs] of this.#pairs.entries())
-      pairs.encode(j === 0 ? columns[0].codes : codes, columns[j + 1].codes, codes);
-    const count = this.#pairs[this.#pairs.length - 1].firsts.length;
+    let count = columns[0].labels.length;
+    for (const [j, pairs] of this.#pairs.entries()) {
+      pairs.encode(j === 0 ? columns[0].codes : codes, count, columns[j + 1], codes);
+      count = pairs.firsts.length;
+    }
     while (this.labels.length < count) this.labels.push(joinLabels(this.#labelsOf(this.labels.length)));
     return new CodedColumn(codes, this.labels);
   }

@@ -51,7 +51,13 @@ function* makeRoom(engine: Engine): Steps<void> {
 export function* checkedCopy({ schema }: Engine, table: unknown): Steps<Batch> {
   const [rows, partAt] = tableInParts(table, schema.names);
   const coders = schema.coders();
-  const numeric = schema.numeric.map(() => new Float64Array(rows));
+  const numeric: Float64Array[] = [];
+  // Memory that has been used before is cleared as it is taken.
+  while (numeric.length < schema.numeric.length) {
+    yield;
+    numeric.push(new Float64Array(rows));
+  }
+  yield;
   const copy: Batch = { rows, numeric, cells: undefined, keys: undefined, mayHaveEmptyRows: false };
   const length = Math.ceil(PART_VALUES / schema.names.length);
   for (let from = 0; from < rows; from += length) {

@@ -8,7 +8,7 @@ import { blockRows, checkWidth } from '../limits.js';
 import type { Lookahead } from '../lookahead.js';
 import { withIndex } from '../pandas.js';
 import { type Block, type Table, uniqueNames } from '../table.js';
-import { columnPlace, rowNumbers, ValueBlock } from '../value-block.js';
+import { columnPlace, ValueBlock } from '../value-block.js';
 import type { Field } from '../values.js';
 import { BatchDecoder, dictionaryTypes } from './batches.js';
 import { storedOf } from './columns.js';
@@ -41,7 +41,7 @@ async function* blocksOf(
     const rows = batch.numRows;
     for (let from = 0; from < rows; from += step) {
       const to = Math.min(from + step, rows);
-      const lines = rowNumbers(before + from + 1, to - from);
+      const lines = { first: before + from + 1, length: to - from };
       const load = (column: number) =>
         decoding(
           file,

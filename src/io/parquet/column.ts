@@ -93,7 +93,11 @@ export class ColumnReader {
     const pagesOf = (k: number): Iterable<Page> => readPages(input, chunks[k], leaves[k], this.kernels);
     const [, node] = leaves[0];
     if (node.children.length === 0 && node.element.repetition_type !== 'REPEATED') {
-      for (const page of pagesOf(0)) yield withGaps(page, this.kernels);
+      for (const page of pagesOf(0)) {
+        const stored = withGaps(page, this.kernels);
+        if (isIndexed(stored) || stored.present === undefined) giveBack(page.definitions);
+        yield stored;
+      }
       return;
     }
     if (this.rows > 1 << 25) throw unsupported('a nested column has over 33 million rows in one row group');

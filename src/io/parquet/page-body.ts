@@ -52,7 +52,7 @@ export function decodeLevels(
 ): Pick<Page, 'definitions' | 'repetitions'> & { present: number; used: number } {
   let used = 0;
   const read = (highest: number, given: number | undefined): Uint8Array => {
-    const levels = new Uint8Array(highest === 0 ? 0 : length);
+    const levels = borrowArray(Uint8Array, highest === 0 ? 0 : length);
     if (highest === 0 && !given) return levels;
     const start = given === undefined ? used + 4 : used;
     used = start + (given ?? readerOf(bytes).view.getUint32(used, true));

@@ -10,7 +10,7 @@ import type { Input } from '../input.js';
 import { blockRows, checkWidth } from '../limits.js';
 import { withIndex } from '../pandas.js';
 import { type Block, type Table, uniqueNames } from '../table.js';
-import { columnPlace, rowNumbers, ValueBlock } from '../value-block.js';
+import { columnPlace, ValueBlock } from '../value-block.js';
 import type { Field } from '../values.js';
 import { loadCodecs } from './codecs.js';
 import { ColumnReader, leafPaths } from './column.js';
@@ -43,7 +43,7 @@ async function* blocksOf(
     );
     for (let from = 0; from < rows; from += step) {
       const to = Math.min(from + step, rows);
-      const lines = rowNumbers(before + from + 1, to - from);
+      const lines = { first: before + from + 1, length: to - from };
       const load = (column: number) =>
         decoding(
           input.name,

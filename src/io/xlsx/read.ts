@@ -7,7 +7,7 @@ import type { Input } from '../input.js';
 import { blockRows, checkWidth } from '../limits.js';
 import { headOf, type Lookahead } from '../lookahead.js';
 import { type Block, type ReadOptions, type Table, uniqueNames } from '../table.js';
-import { blockOf, rowNumbers } from '../value-block.js';
+import { blockOf } from '../value-block.js';
 import type { Field, Value } from '../values.js';
 import { cellText, columnOf } from './columns.js';
 import { type Cell, LARGEST_WORKBOOK, openWorkbook, TOO_LARGE, type Workbook } from './workbook.js';
@@ -58,7 +58,7 @@ async function* blocksOf(
   let block: Block | undefined;
   for (let from = 0; from < columns[0].length; from += block.rows) {
     const slices = columns.map((values) => values.slice(from, from + blockRows(fields.length)));
-    block = blockOf(fields, rowNumbers(firstRow + from, slices[0].length), slices);
+    block = blockOf(fields, { first: firstRow + from, length: slices[0].length }, slices);
     yield block;
   }
   noteTotal(block, fields.length, notes);

@@ -15,46 +15,79 @@ const MOST_VALUES = 2 ** 19;
 /** A category that has no branch goes the way of `others`. */
 type Node = { cell: number } | { column: number; branches: Map<string, Node>; others: Node };
 
-/** Adds to each group's size, and by column to its count, sum, and sum of squares. */
-function addMoments(
-  ranks: Float64Array,
-  dimensions: number,
+/** The rows used, summed by their combination of categories. These members are what the tree divides. */
+interface Members {
+  /** Each one's code. They are in the order of the rows, which does not depend on how the table came. */
+  codes: number[];
+  sizes: number[];
+  /** By member and column: the count of the ranks, their sum, and their sum of squares. */
+  moments: Float64Array;
+}
+
+function addRanks(ranks: Float64Array, memberOf: Int32Array, width: number, moments: Float64Array): void {
+  for (let i = 0; i < ranks.length; i++) {
+    const rank = ranks[i];
+    if (Number.isNaN(rank)) continue;
+    const at = memberOf[i] * width;
+    moments[at] += 1;
+    moments[at + 1] += rank;
+    moments[at + 2] += rank * rank;
+  }
+}
+
+function* membersOf(rows: Rows, used: Int32Array, codeOf: Uint32Array, combinations: number): Steps<Members> {
+  const [codes, sizes]: number[][] = [[], []];
+  const byCode = new Int32Array(combinations).fill(-1);
+  const memberOf = new Int32Array(used.length);
+  yield* inSlices(used.length, (from, to) => {
+    for (let i = from; i < to; i++) {
+      const code = codeOf[used[i]];
+      if (byCode[code] < 0) {
+        byCode[code] = codes.push(code) - 1;
+        sizes.push(0);
+      }
+      memberOf[i] = byCode[code];
+      sizes[memberOf[i]]++;
+    }
+  });
+  const width = 3 * rows.dimensions;
+  const moments = new Float64Array(codes.length * width);
+  for (let j = 0; j < rows.dimensions; j++) {
+    addRanks(yield* ranksOf(rows, j, used), memberOf, width, moments.subarray(3 * j));
+    yield;
+  }
+  return { codes, sizes, moments };
+}
+
+/** Adds some members to their groups' sizes and moments. */
+function addMembers(
+  all: Members,
   members: Int32Array,
   groupOf: Int32Array,
   sizes: Int32Array,
   moments: Float64Array,
 ): void {
-  for (let i = 0; i < members.length; i++) {
-    const group = groupOf[members[i]];
-    sizes[group]++;
-    for (let j = 0, at = 3 * group * dimensions; j < dimensions; j++, at += 3) {
-      const rank = ranks[members[i] * dimensions + j];
-      if (Number.isNaN(rank)) continue;
-      moments[at] += 1;
-      moments[at + 1] += rank;
-      moments[at + 2] += rank * rank;
-    }
+  const width = moments.length / sizes.length;
+  for (const member of members) {
+    const group = groupOf[member];
+    sizes[group] += all.sizes[member];
+    for (let k = 0; k < width; k++) moments[group * width + k] += all.moments[member * width + k];
   }
 }
 
-/** One categorical column of the rows used. Labels with too few rows for a cell share group 0. */
+/** One categorical column of the members. Labels with too few rows for a cell share group 0. */
 interface Grouping {
   labels: string[];
   groupOf: Int32Array;
 }
 
-function groupingOf(rows: Int32Array, codes: Uint32Array, combinations: string[][], column: number): Grouping {
+function groupingOf({ codes, sizes }: Members, combinations: string[][], column: number): Grouping {
+  const own = codes.map((code) => combinations[code][column]);
   const counts = new Map<string, number>();
-  const rowsOf = new Int32Array(combinations.length);
-  for (let i = 0; i < rows.length; i++) rowsOf[codes[rows[i]]]++;
-  for (const [code, labels] of combinations.entries())
-    counts.set(labels[column], (counts.get(labels[column]) ?? 0) + rowsOf[code]);
+  for (const [member, label] of own.entries()) counts.set(label, (counts.get(label) ?? 0) + sizes[member]);
   const labels = ['', ...[...counts.keys()].filter((label) => (counts.get(label) ?? 0) >= LEAST_ROWS).sort()];
   const groups = new Map(labels.slice(1).map((label, i) => [label, i + 1]));
-  const byCode = Int32Array.from(combinations, (own) => groups.get(own[column]) ?? 0);
-  const groupOf = new Int32Array(rows.length);
-  for (let i = 0; i < rows.length; i++) groupOf[i] = byCode[codes[rows[i]]];
-  return { labels, groupOf };
+  return { labels, groupOf: Int32Array.from(own, (label) => groups.get(label) ?? 0) };
 }
 
 /** The members of each of the `chosen` groups, and then the rest. */
@@ -116,29 +149,29 @@ export class CellTree {
     const { dimensions } = rows;
     if (dimensions === 0 || combinations.length === 0) return tree;
     const used = order.subarray(0, MOST_VALUES / Math.max(dimensions, 8));
-    const ranks = yield* ranksOf(rows, used);
+    const all = yield* membersOf(rows, used, codes, combinations.length);
     const groupings: Grouping[] = [];
     for (const column of combinations[0].keys()) {
-      groupings.push(groupingOf(used, codes, combinations, column));
+      groupings.push(groupingOf(all, combinations, column));
       yield;
     }
-    const whole = { labels: [''], groupOf: new Int32Array(used.length) };
+    const whole = { labels: [''], groupOf: new Int32Array(all.codes.length) };
     const width = 3 * dimensions;
 
     function* momentsBy(members: Int32Array, { labels, groupOf }: Grouping): Steps<[Int32Array, Float64Array]> {
       const sizes = new Int32Array(labels.length);
       const moments = new Float64Array(labels.length * width);
       yield* inSlices(members.length, (from, to) =>
-        addMoments(ranks, dimensions, members.subarray(from, to), groupOf, sizes, moments),
+        addMembers(all, members.subarray(from, to), groupOf, sizes, moments),
       );
       return [sizes, moments];
     }
 
-    function* splitBy(members: Int32Array, column: number, parent: Float64Array): Steps<Split> {
+    function* splitBy(members: Int32Array, column: number, size: number, parent: Float64Array): Steps<Split> {
       const [sizes, moments] = yield* momentsBy(members, groupings[column]);
       const priced: { group: number; saved: number }[] = [];
       for (let group = 1; group < sizes.length; group++) {
-        if (sizes[group] < LEAST_ROWS || sizes[group] === members.length) continue;
+        if (sizes[group] < LEAST_ROWS || sizes[group] === size) continue;
         const saved = saving(moments.subarray(group * width, (group + 1) * width), parent);
         if (saved > 0) priced.push({ group, saved });
       }
@@ -147,10 +180,10 @@ export class CellTree {
     }
 
     function* grow(members: Int32Array, columns: number[], cell: number): Steps<Node> {
-      const [, parent] = yield* momentsBy(members, whole);
+      const [[size], parent] = yield* momentsBy(members, whole);
       let best: Split | undefined;
       for (const column of columns) {
-        const split = yield* splitBy(members, column, parent);
+        const split = yield* splitBy(members, column, size, parent);
         if (split.saved > (best?.saved ?? 0)) best = split;
       }
       if (best === undefined) return { cell };
@@ -165,7 +198,7 @@ export class CellTree {
       return { column, branches, others: yield* grow(parts[groups.length], left, cell) };
     }
 
-    tree.#root = yield* grow(counting(used.length), [...groupings.keys()], 0);
+    tree.#root = yield* grow(counting(all.codes.length), [...groupings.keys()], 0);
     return tree;
   }
 }

@@ -49,12 +49,14 @@ class CrossFitter {
     const results = new Float64Array(RESULT_FIELDS * count);
     const folds: Fold[] = [];
     for (let index = 0; index < plan.folds; index++) {
-      const [heldOut, learned] = this.#split(index, leftOut);
+      const [heldOut, learned] = yield* this.#split(index, leftOut);
       if (heldOut.length === 0 && index > 0) continue;
       const fold = new Fold(learner, sample.cells);
       const seed = learner.settings.seed + index + 1;
-      for (let epoch = 0; epoch < plan.epochs; epoch++)
-        yield* fold.run(sample, shuffle(learned, seed, epoch * (learned.length - 1)));
+      for (let epoch = 0; epoch < plan.epochs; epoch++) {
+        yield* between(0, 0, shuffle(learned, seed, epoch * (learned.length - 1)));
+        yield* fold.run(sample, learned);
+      }
       yield* fold.run(sample, heldOut, results);
       folds.push(fold);
       yield (index + 1) / plan.folds;
@@ -64,12 +66,15 @@ class CrossFitter {
     return { folds, results, isStray: straysIn(results) };
   }
 
-  #split(fold: number, leftOut: Uint8Array): [heldOut: Int32Array, learned: Int32Array] {
+  *#split(fold: number, leftOut: Uint8Array): Steps<[heldOut: Int32Array, learned: Int32Array]> {
     const { shuffled } = this.order;
     const heldOut = new Int32Array(shuffled.length);
     const learned = new Int32Array(Math.min(shuffled.length, this.sample.cells * MOST_LEARNED_A_CELL));
+    yield;
+    const heldCount = listFold(shuffled, this.#foldOf, fold, heldOut);
+    yield;
     return [
-      heldOut.subarray(0, listFold(shuffled, this.#foldOf, fold, heldOut)),
+      heldOut.subarray(0, heldCount),
       learned.subarray(0, listOthers(shuffled, this.#foldOf, fold, leftOut, learned)),
     ];
   }

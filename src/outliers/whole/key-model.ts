@@ -1,6 +1,6 @@
 // The whole-table model of one key's rows.
 import { inSlices } from '../../data/slices.js';
-import type { Steps } from '../../data/steps.js';
+import { between, type Steps } from '../../data/steps.js';
 import { RESULT_FIELDS } from '../../kernels/outlier-layout.js';
 import { Dictionary, splitLabels } from '../coders.js';
 import { CellTree } from './cell-tree.js';
@@ -17,7 +17,7 @@ import { wildRows } from './wild.js';
 const PLACED_AT_ONCE = 128;
 
 /** What a combination of categories means to a row. */
-export interface Placement {
+interface Placement {
   cell: number;
   surprise: number;
   logLoss: number;
@@ -61,7 +61,7 @@ class Categories {
   }
 }
 
-export function addPlacement(results: Float64Array, row: number, { surprise, logLoss }: Placement): void {
+function addPlacement(results: Float64Array, row: number, { surprise, logLoss }: Placement): void {
   results[row] += surprise;
   results[results.length / RESULT_FIELDS + row] += logLoss;
 }
@@ -78,25 +78,27 @@ export class KeyModel {
 
   /** Also returns the kernel's fields for the sampled rows. */
   static *fit(sample: KeySample, plans: Plans, columns: number, maxCells: number): Steps<[KeyModel, Float64Array]> {
-    const even = sample.merge();
+    const even = yield* between(0, 0.02, sample.merge());
     const rows = sample.reservoir;
     const { settings } = plans;
     const dictionary = new Dictionary();
     const codes = new Uint32Array(rows.cells.length);
-    yield* inSlices(codes.length, (from, to) =>
-      codes.set(dictionary.encode(rows.cells.slice(from, to), String).codes, from),
-    );
-    const order = yield* orderOf(rows, codes, settings.seed, even < sample.seen);
+    const encode = (from: number, to: number): void =>
+      codes.set(dictionary.encode(rows.cells.slice(from, to), String).codes, from);
+    yield* between(0.02, 0.05, inSlices(codes.length, encode));
+    const order = yield* between(0.05, 0.1, orderOf(rows, codes, settings.seed, even < sample.seen));
     const labels = dictionary.labels.map((cell) => sample.combinations.get(cell)?.labels ?? splitLabels(cell, columns));
-    const tree = yield* CellTree.grow(rows, order.shuffled, codes, labels, maxCells);
-    const categories = columns > 0 ? yield* Categories.of(sample, tree, columns) : undefined;
+    const tree = yield* between(0.1, 0.15, CellTree.grow(rows, order.shuffled, codes, labels, maxCells));
+    const categories = columns > 0 ? yield* between(0.15, 0.2, Categories.of(sample, tree, columns)) : undefined;
     const placements = categories === undefined ? [] : dictionary.labels.map((cell) => categories.placementOf(cell));
     const cellOf = new Uint32Array(rows.count);
     for (let row = 0; row < codes.length; row++) cellOf[row] = placements[codes[row]].cell;
+    yield;
 
     const wild = rows.count < FEW_ROWS ? wildRows(rows) : new Uint8Array(rows.count);
     const plan = plans.for(rows.count, tree.cells > 1);
-    const { folds, results, isStray } = yield* crossFit({ rows, cellOf, cells: tree.cells }, order, plan, wild);
+    const fitting = crossFit({ rows, cellOf, cells: tree.cells }, order, plan, wild);
+    const { folds, results, isStray } = yield* between(0.2, 0.9, fitting);
     for (let j = 0; j < rows.dimensions; j++) {
       const bounds = rows.boundsOf(j);
       for (const fold of folds) fold.setBounds(j, ...bounds);

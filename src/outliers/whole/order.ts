@@ -48,14 +48,19 @@ function* sorted(rows: Rows): Steps<Int32Array> {
   return from;
 }
 
-/** @param skipped How many of the seed's numbers have been used. */
-export function shuffle(order: Int32Array, seed: number, skipped = 0): Int32Array {
-  for (let i = order.length - 1; i > 0; i--) {
-    const other = Math.floor(uniformAt(seed, skipped + order.length - 1 - i) * (i + 1));
+function swapFromEnd(order: Int32Array, seed: number, skipped: number, from: number, to: number): void {
+  for (let step = from; step < to; step++) {
+    const i = order.length - 1 - step;
+    const other = (uniformAt(seed, skipped + step) * (i + 1)) | 0;
     const held = order[i];
     order[i] = order[other];
     order[other] = held;
   }
+}
+
+/** @param skipped How many of the seed's numbers have been used. */
+export function* shuffle(order: Int32Array, seed: number, skipped = 0): Steps<Int32Array> {
+  yield* inSlices(order.length - 1, (from, to) => swapFromEnd(order, seed, skipped, from, to));
   return order;
 }
 
@@ -117,5 +122,5 @@ export function* orderOf(rows: Rows, codes: Uint32Array, seed: number, isDrawn: 
   for (let i = 0; !isDrawn && i < order.length; i++)
     original[order[i]] = i > 0 && compare(rows, order[i - 1], order[i]) === 0 ? original[order[i - 1]] : order[i];
   yield;
-  return { shuffled: shuffle(order, seed), original, isDrawn };
+  return { shuffled: yield* shuffle(order, seed), original, isDrawn };
 }

@@ -22,20 +22,18 @@ function placesOf(sorted: Float64Array): Float64Array {
   return places.subarray(0, distinct);
 }
 
+function replaceByPlaces(values: Float64Array, distinct: Float64Array, places: Float64Array): void {
+  for (let i = 0; i < values.length; i++) if (!Number.isNaN(values[i])) values[i] = places[rankOf(distinct, values[i])];
+}
+
 /** Each value's place among those of its column: no outlier sways the choice, and no unit. */
-export function* ranksOf({ values, dimensions }: Rows, rows: Int32Array): Steps<Float64Array> {
-  const ranks = new Float64Array(rows.length * dimensions);
-  for (let j = 0; j < dimensions; j++) {
-    const column = columnOf(values, dimensions, j, rows);
-    yield;
-    const sorted = column.toSorted();
-    yield;
-    const places = placesOf(sorted);
-    const distinct = sorted.subarray(0, places.length);
-    yield* inSlices(rows.length, (from, to) => {
-      for (let i = from; i < to; i++)
-        ranks[i * dimensions + j] = Number.isNaN(column[i]) ? NaN : places[rankOf(distinct, column[i])];
-    });
-  }
-  return ranks;
+export function* ranksOf({ values, dimensions }: Rows, j: number, rows: Int32Array): Steps<Float64Array> {
+  const column = columnOf(values, dimensions, j, rows);
+  yield;
+  const sorted = column.toSorted();
+  yield;
+  const places = placesOf(sorted);
+  const distinct = sorted.subarray(0, places.length);
+  yield* inSlices(rows.length, (from, to) => replaceByPlaces(column.subarray(from, to), distinct, places));
+  return column;
 }

@@ -52,7 +52,7 @@ export class Rows {
     this.#places[row] = place;
   }
 
-  /** `put` for rows that have only numbers: each of `sources` to its place in `targets`. */
+  /** `put` without the categories: each of `sources` to its place in `targets`. */
   putAll(targets: Int32Array, { numeric }: Batch, sources: Int32Array, firstPlace: number): void {
     for (const [j, column] of numeric.entries()) putColumn(column, sources, this.values, targets, this.dimensions, j);
     putPlaces(sources, firstPlace, this.#places, targets);

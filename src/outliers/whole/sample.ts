@@ -1,6 +1,8 @@
 // A seeded sample of a table in bounded memory. Each key has a reservoir of its own, and rare categories keep their rows.
 import type { CodedColumn } from '../../data/coded.js';
 import { Random, uniformAt } from '../../data/random.js';
+import { inSlices } from '../../data/slices.js';
+import type { Steps } from '../../data/steps.js';
 import { detached } from '../../data/table.js';
 import { ByCode, splitLabels } from '../coders.js';
 import { type Batch, isEmptyRow } from '../schema.js';
@@ -15,21 +17,21 @@ const MOST_COMBINATIONS = 2 ** 17;
 const ROWS_A_CATEGORY = 64;
 const MOST_TOP_UPS = 2 ** 15;
 
-const PLAIN_AT_ONCE = 4096;
-const SOURCES = new Int32Array(PLAIN_AT_ONCE);
-const TARGETS = new Int32Array(PLAIN_AT_ONCE);
+const DRAWN_AT_ONCE = 4096;
+const SOURCES = new Int32Array(DRAWN_AT_ONCE);
+const TARGETS = new Int32Array(DRAWN_AT_ONCE);
 
-/** Where a key's row number `seen`, counted from 1, goes in its reservoir, if that is so long. */
-const slotFor = (seed: number, place: number, seen: number): number => Math.floor(uniformAt(seed, place) * seen);
+/** Rounded down, it is where a key's row number `seen`, counted from 1, goes in its reservoir, if that is so long. */
+const slotFor = (seed: number, place: number, seen: number): number => uniformAt(seed, place) * seen;
 
 /** Lists the rows that enter a reservoir in SOURCES, and their slots in TARGETS. Returns how many. */
 function drawRows(seed: number, firstPlace: number, seen: number, quota: number, from: number, to: number): number {
   let count = 0;
   for (let i = from, before = seen; i < to; i++, before++) {
     const slot = before < quota ? before : slotFor(seed, firstPlace + i, before + 1);
+    if (slot >= quota) continue;
     SOURCES[count] = i;
-    TARGETS[count] = slot;
-    count += +(slot < quota);
+    TARGETS[count++] = slot;
   }
   return count;
 }
@@ -49,6 +51,16 @@ export interface Combination extends Tally {
   isThin: boolean;
 }
 
+/** Returns the first row from `from` on that needs more than counting. */
+function countSettled(byCode: (Combination | undefined)[], codes: Uint32Array, from: number, to: number): number {
+  for (let row = from; row < to; row++) {
+    const combination = byCode[codes[row]];
+    if (combination === undefined || combination.isThin) return row;
+    combination.rows++;
+  }
+  return to;
+}
+
 export class KeySample {
   /** How many rows the key has in the table. */
   seen = 0;
@@ -65,7 +77,7 @@ export class KeySample {
   }
 
   /** The reservoir, followed by the top-ups that it needs. Returns how many are the reservoir's own. */
-  merge(): number {
+  *merge(): Steps<number> {
     const { reservoir, topUps } = this;
     const { places } = topUps;
     const even = reservoir.count;
@@ -73,7 +85,9 @@ export class KeySample {
     for (const tally of this.categories.values()) tally.rows = 0;
     for (const { categories, rows } of this.combinations.values()) for (const tally of categories) tally.rows += rows;
     const absent = new Set(places);
-    for (const place of reservoir.places) absent.delete(place);
+    yield* inSlices(even, (from, to) => {
+      for (const place of reservoir.places.subarray(from, to)) absent.delete(place);
+    });
     const isThin = ({ rows }: Tally): boolean => (rows * even) / this.seen < ROWS_A_CATEGORY;
     for (let row = 0; row < topUps.count; row++) {
       if (absent.has(places[row]) && this.combinations.get(topUps.cells[row])?.categories.some(isThin))
@@ -111,15 +125,15 @@ export class TableSample {
   /** Takes the table's next rows. */
   add(batch: Batch, from = 0, to: number = batch.rows): void {
     const { keys, cells, mayHaveEmptyRows } = batch;
-    const samples = keys === undefined ? [undefined] : this.#samples.for(keys);
     const combinations = cells === undefined ? [] : this.#combinationOf.for(cells);
     const firstPlace = this.rows - from;
     this.rows += to - from;
-    if (keys === undefined && cells === undefined && !mayHaveEmptyRows) {
-      for (let at = from; at < to; at += PLAIN_AT_ONCE)
-        this.#addPlain(batch, at, Math.min(at + PLAIN_AT_ONCE, to), firstPlace);
+    if (keys === undefined && !mayHaveEmptyRows) {
+      for (let at = from; at < to; at += DRAWN_AT_ONCE)
+        this.#addUnkeyed(batch, at, Math.min(at + DRAWN_AT_ONCE, to), firstPlace, combinations);
       return;
     }
+    const samples = keys === undefined ? [undefined] : this.#samples.for(keys);
     for (let i = from; i < to; i++) {
       if (mayHaveEmptyRows && isEmptyRow(batch, i)) continue;
       const code = keys === undefined ? 0 : keys.codes[i];
@@ -129,14 +143,14 @@ export class TableSample {
       const cell = cells && this.#count(sample, batch, cells, i, firstPlace + i, combinations);
       const { reservoir } = sample;
       const hasRoom = reservoir.count === sample.seen++ && reservoir.count < this.#quota;
-      const row = hasRoom ? reservoir.count : slotFor(this.seed, firstPlace + i, sample.seen);
+      const row = hasRoom ? reservoir.count : Math.floor(slotFor(this.seed, firstPlace + i, sample.seen));
       if (hasRoom || row < reservoir.count) reservoir.put(row, batch, i, cell, firstPlace + i);
       if (hasRoom && ++this.#held > this.#mostHeld) this.#lowerQuota();
     }
   }
 
-  /** What `add` does, for rows that have only numbers. */
-  #addPlain(batch: Batch, from: number, to: number, firstPlace: number): void {
+  /** What `add` does, for rows that have no key and are not empty. */
+  #addUnkeyed(batch: Batch, from: number, to: number, firstPlace: number, byCode: (Combination | undefined)[]): void {
     const sample = this.#sampleOf('') as KeySample;
     const { reservoir } = sample;
     const count = drawRows(this.seed, firstPlace, sample.seen, this.#quota, from, to);
@@ -145,6 +159,14 @@ export class TableSample {
     reservoir.putAll(TARGETS.subarray(0, count), batch, SOURCES.subarray(0, count), firstPlace);
     this.#held += room;
     sample.seen += to - from;
+    const { cells } = batch;
+    if (cells === undefined) return;
+    for (let row = countSettled(byCode, cells.codes, from, to); row < to; ) {
+      this.#count(sample, batch, cells, row, firstPlace + row, byCode);
+      row = countSettled(byCode, cells.codes, row + 1, to);
+    }
+    for (let i = 0; i < count; i++)
+      reservoir.cells[TARGETS[i]] = byCode[cells.codes[SOURCES[i]]]?.cell ?? detached(cells.at(SOURCES[i]));
   }
 
   /** Frees the rows. */

@@ -1,6 +1,7 @@
 // From the scores of a whole table to p-values.
 import { bisect } from '../../data/distributions.js';
 import { rankOf, select } from '../../data/select.js';
+import { inSlices } from '../../data/slices.js';
 import type { Steps } from '../../data/steps.js';
 import { binAt, positionOf, rebuildTail, tailAt } from '../../kernels/js/calibration.js';
 import { CalibrationField } from '../../kernels/outlier-layout.js';
@@ -61,20 +62,32 @@ function countBins(
 
 /** The histogram that the on-line model keeps. */
 class Histogram {
-  readonly location: number;
   /** The edge of the first bin. */
   readonly lowest: number;
   readonly #perScale: number;
   readonly #highest: number;
   readonly #state = new Float64Array(CalibrationField.Size);
 
-  constructor(scores: Float64Array, isStray: Uint8Array, { calibration }: OutlierSettings) {
-    this.location = select(scores.slice(), scores.length, scores.length >> 1);
-    this.lowest = this.location - 3 * calibration.scale;
-    this.#perScale = 1 / calibration.scale;
-    this.#highest = scores.length / (scores.length + 1);
-    countBins(scores, isStray, this.location, this.#perScale, this.#state.subarray(CalibrationField.Counts));
-    rebuildTail({ ...calibration, tiedShare: 0 }, this.#state, 0);
+  private constructor(
+    readonly location: number,
+    scale: number,
+    rows: number,
+  ) {
+    this.lowest = location - 3 * scale;
+    this.#perScale = 1 / scale;
+    this.#highest = rows / (rows + 1);
+  }
+
+  static *of(scores: Float64Array, isStray: Uint8Array, { calibration }: OutlierSettings): Steps<Histogram> {
+    const location = select(scores.slice(), scores.length, scores.length >> 1);
+    yield;
+    const histogram = new Histogram(location, calibration.scale, scores.length);
+    const counts = histogram.#state.subarray(CalibrationField.Counts);
+    yield* inSlices(scores.length, (from, to) =>
+      countBins(scores.subarray(from, to), isStray.subarray(from, to), location, histogram.#perScale, counts),
+    );
+    rebuildTail({ ...calibration, tiedShare: 0 }, histogram.#state, 0);
+    return histogram;
   }
 
   at(score: number): number {
@@ -99,7 +112,7 @@ function standsApart(scores: Float64Array, tail: Histogram): boolean {
 }
 
 function* histogramTail(scores: Float64Array, isStray: Uint8Array, settings: OutlierSettings): Steps<Tail> {
-  const histogram = new Histogram(scores, isStray, settings);
+  const histogram = yield* Histogram.of(scores, isStray, settings);
   yield;
   const believesAll = !standsApart(scores, histogram);
   yield;
@@ -109,6 +122,7 @@ function* histogramTail(scores: Float64Array, isStray: Uint8Array, settings: Out
     believesAll ? undefined : isStray,
     Math.ceil(SUSPECT_SHARE * scores.length),
   );
+  yield;
   const rows = scores.length;
   // No score is held to be rarer than the ordinary rows above it show.
   const exactly = (score: number): number =>

@@ -3,19 +3,13 @@ import type { CodedColumn } from '../../data/coded.js';
 import { inCalls, inSlices } from '../../data/slices.js';
 import { between, type Call, type Steps } from '../../data/steps.js';
 import { RESULT_FIELDS } from '../../kernels/outlier-layout.js';
-import { ByCode } from '../coders.js';
 import { type Batch, isEmptyRow } from '../schema.js';
 import { scatter } from './fold.js';
-import { addPlacement, type KeyModel, type Placement } from './key-model.js';
+import type { KeyModel } from './key-model.js';
+import { Placements } from './placements.js';
 
 /** Rows are sorted by key so many values at a time. */
 const WINDOW_VALUES = 1 << 17;
-
-/** Where a combination of categories last went. */
-interface Placed {
-  model: KeyModel;
-  placement: Placement;
-}
 
 function selectRows({ numeric, cells }: Batch, rows: Int32Array): Batch {
   const selected = (column: Float64Array): Float64Array => {
@@ -40,7 +34,9 @@ function groupByKey({ codes }: CodedColumn, isSampled: Uint8Array, from: number,
 }
 
 export class UnsampledRows {
-  readonly #placements = new ByCode<Placed>();
+  readonly #placements = new Placements();
+  /** Kept from batch to batch. Only the cells are ever written. */
+  #routes = new Uint32Array(0);
 
   constructor(readonly models: ReadonlyMap<string, KeyModel>) {}
 
@@ -70,32 +66,18 @@ export class UnsampledRows {
     // A file may have grown by a new key since it was sampled.
     if (model === undefined) return void results.fill(1, 3 * rows);
     const [fold] = model.folds;
-    const routes = cells === undefined ? null : new Uint32Array(3 * rows);
+    if (cells !== undefined && this.#routes.length < 3 * rows) this.#routes = new Uint32Array(3 * rows);
+    const routes = cells === undefined ? null : this.#routes.subarray(0, 3 * rows);
     if (cells !== undefined && routes !== null) {
-      const route = (from: number, to: number): void => {
-        const known = this.#placements.for(cells);
-        for (let row = from; row < to; row++) routes[3 * row + 1] = placementAt(model, cells, row, known).cell;
-      };
+      const route = (from: number, to: number): void => this.#placements.route(model, cells, routes, from, to);
       yield* between(0, 0.1, inSlices(rows, route));
     }
     const call = (from: number, to: number): Call => fold.call(routes, numeric, results, from, to);
     yield* between(0.1, 0.8, inCalls(rows, fold.learner.scoringPace, call));
     const finish = (from: number, to: number): void => {
-      if (cells !== undefined) {
-        const known = this.#placements.for(cells);
-        for (let row = from; row < to; row++) addPlacement(results, row, placementAt(model, cells, row, known));
-      }
+      if (cells !== undefined) this.#placements.addTo(results, cells, from, to);
       model.writePValues(results, from, to);
     };
     yield* between(0.8, 1, inSlices(rows, finish));
   }
-}
-
-function placementAt(model: KeyModel, cells: CodedColumn, row: number, known: (Placed | undefined)[]): Placement {
-  const code = cells.codes[row];
-  const last = known[code];
-  if (last?.model === model) return last.placement;
-  const placement = model.placementOf(cells.labels[code]);
-  known[code] = { model, placement };
-  return placement;
 }
