@@ -39,6 +39,17 @@ describe('the output is the same bytes on 1 and 4 threads', () => {
     expect(lines.findIndex((line, i) => line.replace(ours, ending) !== LINES[format][i])).toBe(-1);
   });
 
+  it.each(['--passes 2', '--key shop --top 20'])(
+    'for more rows than the sample holds, whose blocks are scored at once, with %s',
+    (flags) => {
+      const line = (i) =>
+        `${Math.round(1000 * Math.sin(i))},k${i % 7 === 0 ? Math.floor(i / 9000) : i % 3},s${i % 50 === 0}`;
+      save('long.csv', ['x,kind,shop', ...Array.from({ length: 200_000 }, (_, i) => line(i))]);
+      const [one, four] = outputs('long.csv', 'out.csv', flags);
+      expect(one.equals(four)).toBe(true);
+    },
+  );
+
   it('to Parquet, whose writer gathers several blocks', () => {
     const [one, four] = outputs('in.csv', 'out.parquet', '--passes 1');
     expect(one.equals(four)).toBe(true);

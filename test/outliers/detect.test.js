@@ -130,6 +130,23 @@ describe('categories and keys', () => {
     expect([isOutlier[10], isOutlier[20]]).toEqual([1, 1]);
   });
 
+  it('counts every combination of columns whose labels keep coming', async () => {
+    // 1,500 by 1,500 pairs are more than a table has places for, and the async call meets the labels part by part.
+    const rows = 30_000;
+    const own = {
+      a: range(rows).map((row) => `a${Math.floor(row / 20)}`),
+      b: range(rows).map((row) => `b${(row * row) % (1 + Math.floor(row / 20))}`),
+      c: range(rows).map((row) => `c${row % 3 === 0 ? 0 : Math.floor(row / 7000)}`),
+    };
+    const cellOf = (row) => `${own.a[row]} ${own.b[row]} ${own.c[row]}`;
+    const counts = new Map();
+    for (const row of range(rows)) counts.set(cellOf(row), (counts.get(cellOf(row)) ?? 0) + 1);
+    const losses = Float64Array.from(range(rows), (row) => Math.log(rows / counts.get(cellOf(row))));
+    const detector = new OutlierDetector({ categorical: ['a', 'b', 'c'] });
+    expect(largestError(detector.detect(own).logLoss, losses)).toBeLessThan(1e-12);
+    expect(largestError((await detector.detectAsync(own)).logLoss, losses)).toBeLessThan(1e-12);
+  });
+
   it('judges each key as a table of its own, and refuses more than maxKeys', () => {
     const keyed = { ...options, categorical: [], key: 'shop' };
     const rows = range(1500).filter((row) => table.shop[row] === 'c1');

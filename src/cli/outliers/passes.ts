@@ -12,7 +12,7 @@ import { LEAST_ROWS } from '../../outliers/whole/tail.js';
 import type { Source } from '../source.js';
 import { note, Progress } from '../terminal.js';
 import type { OutlierFlags } from './flags.js';
-import { onLine, requestOf, type Scan, type Scorer, scan } from './scan.js';
+import { onLine, requestOf, SCORED_AT_ONCE, type Scan, type Scorer, scan } from './scan.js';
 
 export interface Passes {
   /** `relearned` is two passes of the on-line model: it learns every row, and then scores them. */
@@ -45,7 +45,8 @@ export function choosePasses(
 
 /** Nothing, if the table has too many keys. With `learns`, the on-line model learns the rows as they are scored. */
 async function wholeTable({ source, detector, progress, clock }: Scan, learns: boolean): Promise<Scorer | undefined> {
-  const engine = new Engine(readOptions(detector.options), kernelsFor(detector.backend), source.threads);
+  const threads = Math.ceil(source.threads / SCORED_AT_ONCE);
+  const engine = new Engine(readOptions(detector.options), kernelsFor(detector.backend), threads);
   const model = new TableModel(engine);
   const { sample } = model;
   const reading = new Progress('Read', progress.visible);
@@ -72,6 +73,7 @@ async function wholeTable({ source, detector, progress, clock }: Scan, learns: b
   };
   return {
     isFixed: true,
+    overlaps: true,
     leastRows: `at least ${LEAST_ROWS}`,
     score: (columns) => runSteps(steps(columns)),
     scoreAsync: (columns) => runStepsAsync(steps(columns)),

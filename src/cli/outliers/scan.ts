@@ -12,9 +12,14 @@ import type { TopRow, TopRows } from './top-rows.js';
 /** The oddest rows are explained at every multiple of this, so that no reason depends on how the file was cut. */
 const EXPLAINED_EVERY = 1024;
 
+/** Where batches may overlap: enough that the threads have work while the main one reads and writes. */
+export const SCORED_AT_ONCE = 3;
+
 export interface Scorer {
   /** Whether the model stays as it is from row to row. */
   isFixed: boolean;
+  /** Whether `scoreAsync` may be called again before it has ended. */
+  overlaps: boolean;
   /** How many rows it needs for a verdict, in words. */
   leastRows: string;
   score(columns: Columns): OutlierBatchResult;
@@ -35,6 +40,7 @@ export interface Scan {
 export function onLine(detector: OutlierDetector, learns: boolean): Scorer {
   return {
     isFixed: !learns,
+    overlaps: false,
     leastRows: 'over 100',
     score: (columns) => (learns ? detector.updateBatch(columns) : detector.scoreBatch(columns)),
     scoreAsync: (columns) => (learns ? detector.updateBatchAsync(columns) : detector.scoreBatchAsync(columns)),
@@ -84,12 +90,10 @@ export async function scan(
   const score = async (batch: Batch): Promise<[Batch, OutlierBatchResult]> => {
     clock?.enter('scoring');
     if (oddest !== undefined && !scorer.isFixed) return [batch, learnAndExplain(batch, oddest)];
-    const results = source.threads > 1 ? await scorer.scoreAsync(batch.columns) : scorer.score(batch.columns);
-    oddest?.add(batch.block, results, 0, batch.block.rows, recordIn(batch.columns));
-    return [batch, results];
+    return [batch, source.threads > 1 ? await scorer.scoreAsync(batch.columns) : scorer.score(batch.columns)];
   };
 
-  // One batch is scored at a time, while the next is read and the one before is written.
+  // Unless they overlap, one batch is scored at a time, while the next is read and the one before is written.
   let latest: Promise<unknown> = Promise.resolve();
   const scoreInTurn = (batch: Batch): Promise<[Batch, OutlierBatchResult]> => {
     const scoring = latest.then(() => score(batch));
@@ -100,7 +104,11 @@ export async function scan(
   try {
     const batches = readCodedBatches(source, request);
     clock?.enter('reading');
-    for await (const [batch, results] of overlapped(batches, Math.min(source.threads, 2), scoreInTurn)) {
+    const inOrder = scorer.overlaps
+      ? overlapped(batches, source.threads > 1 ? SCORED_AT_ONCE : 1, score)
+      : overlapped(batches, Math.min(source.threads, 2), scoreInTurn);
+    for await (const [batch, results] of inOrder) {
+      if (scorer.isFixed) oddest?.add(batch.block, results, 0, batch.block.rows, recordIn(batch.columns));
       clock?.enter('writing');
       await take(batch, results);
       done += batch.block.rows;

@@ -27,47 +27,70 @@ function routeKnown(
   return to;
 }
 
-function addEntries(table: Float64Array, codes: Uint32Array, scores: Float64Array, logLosses: Float64Array): void {
-  for (let row = 0; row < codes.length; row++) {
+/** Likewise. */
+function addKnown(
+  table: Float64Array,
+  owner: number,
+  codes: Uint32Array,
+  results: Float64Array,
+  from: number,
+  to: number,
+): number {
+  const rows = (results.length / RESULT_FIELDS) | 0;
+  for (let row = from; row < to; row++) {
     const at = WIDTH * codes[row];
-    scores[row] += table[at + SURPRISE];
-    logLosses[row] += table[at + LOG_LOSS];
+    if (table[at + OWNER] !== owner) return row;
+    results[row] += table[at + SURPRISE];
+    results[rows + row] += table[at + LOG_LOSS];
   }
+  return to;
 }
 
 export class Placements {
   readonly #owners = new Map<KeyModel, number>();
-  #labels: readonly string[] | undefined;
-  #table = new Float64Array(0);
+  readonly #tables = new WeakMap<readonly string[], Float64Array>();
 
   /** Writes each row's cell. */
-  route(model: KeyModel, { codes, labels }: CodedColumn, routes: Uint32Array, from: number, to: number): void {
+  route(model: KeyModel, cells: CodedColumn, routes: Uint32Array, from: number, to: number): void {
+    this.#apply(routeKnown, model, cells, routes, from, to);
+  }
+
+  /** Adds to each row's score and log loss. */
+  addTo(model: KeyModel, cells: CodedColumn, results: Float64Array, from: number, to: number): void {
+    this.#apply(addKnown, model, cells, results, from, to);
+  }
+
+  #apply<Target>(
+    loop: (table: Float64Array, owner: number, codes: Uint32Array, target: Target, from: number, to: number) => number,
+    model: KeyModel,
+    { codes, labels }: CodedColumn,
+    target: Target,
+    from: number,
+    to: number,
+  ): void {
     const owner = this.#owners.get(model) ?? this.#owners.size + 1;
     this.#owners.set(model, owner);
     const table = this.#tableFor(labels);
-    for (let row = routeKnown(table, owner, codes, routes, from, to); row < to; ) {
+    for (
+      let row = loop(table, owner, codes, target, from, to);
+      row < to;
+      row = loop(table, owner, codes, target, row, to)
+    ) {
       const { cell, surprise, logLoss } = model.placementOf(labels[codes[row]]);
       const at = WIDTH * codes[row];
       table[at + OWNER] = owner;
       table[at + CELL] = cell;
       table[at + SURPRISE] = surprise;
       table[at + LOG_LOSS] = logLoss;
-      row = routeKnown(table, owner, codes, routes, row, to);
     }
   }
 
-  /** For rows that have been routed, with none of another model or list of labels routed since. */
-  addTo(results: Float64Array, { codes }: CodedColumn, from: number, to: number): void {
-    const logLosses = results.subarray(results.length / RESULT_FIELDS + from);
-    addEntries(this.#table, codes.subarray(from, to), results.subarray(from), logLosses);
-  }
-
   #tableFor(labels: readonly string[]): Float64Array {
-    const kept = labels === this.#labels ? this.#table : new Float64Array(0);
-    this.#labels = labels;
-    if (kept.length >= WIDTH * labels.length) return kept;
-    this.#table = new Float64Array(2 * WIDTH * labels.length);
-    this.#table.set(kept);
-    return this.#table;
+    const kept = this.#tables.get(labels);
+    if (kept !== undefined && kept.length >= WIDTH * labels.length) return kept;
+    const table = new Float64Array(2 * WIDTH * labels.length);
+    table.set(kept ?? []);
+    this.#tables.set(labels, table);
+    return table;
   }
 }

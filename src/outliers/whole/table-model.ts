@@ -55,7 +55,10 @@ export class TableModel {
     yield* this.#heldOut.order(this.sample.rows);
   }
 
-  /** The table's next rows. In an async call, no user's code may be able to reach their numbers. */
+  /**
+   * The table's next rows. Calls may overlap, if they start in order. In an async call, no user's code may be able to
+   * reach the rows' numbers.
+   */
   *score(batch: Batch): Steps<OutlierBatchResult> {
     const results = new Float64Array(RESULT_FIELDS * batch.rows);
     const isSampled = new Uint8Array(batch.rows);

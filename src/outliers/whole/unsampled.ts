@@ -36,7 +36,7 @@ function groupByKey({ codes }: CodedColumn, isSampled: Uint8Array, from: number,
 export class UnsampledRows {
   readonly #placements = new Placements();
   /** Kept from batch to batch. Only the cells are ever written. */
-  #routes = new Uint32Array(0);
+  readonly #idleRoutes: Uint32Array[] = [];
 
   constructor(readonly models: ReadonlyMap<string, KeyModel>) {}
 
@@ -61,21 +61,26 @@ export class UnsampledRows {
     });
   }
 
+  #routesFor(rows: number): Uint32Array {
+    const idle = this.#idleRoutes.pop();
+    return idle !== undefined && idle.length >= 3 * rows ? idle.subarray(0, 3 * rows) : new Uint32Array(3 * rows);
+  }
+
   *#scoreBy(key: string, { rows, numeric, cells }: Batch, results: Float64Array): Steps<void> {
     const model = this.models.get(key);
     // A file may have grown by a new key since it was sampled.
     if (model === undefined) return void results.fill(1, 3 * rows);
     const [fold] = model.folds;
-    if (cells !== undefined && this.#routes.length < 3 * rows) this.#routes = new Uint32Array(3 * rows);
-    const routes = cells === undefined ? null : this.#routes.subarray(0, 3 * rows);
+    const routes = cells === undefined ? null : this.#routesFor(rows);
     if (cells !== undefined && routes !== null) {
       const route = (from: number, to: number): void => this.#placements.route(model, cells, routes, from, to);
       yield* between(0, 0.1, inSlices(rows, route));
     }
     const call = (from: number, to: number): Call => fold.call(routes, numeric, results, from, to);
     yield* between(0.1, 0.8, inCalls(rows, fold.learner.scoringPace, call));
+    if (routes !== null) this.#idleRoutes.push(new Uint32Array(routes.buffer));
     const finish = (from: number, to: number): void => {
-      if (cells !== undefined) this.#placements.addTo(results, cells, from, to);
+      if (cells !== undefined) this.#placements.addTo(model, cells, results, from, to);
       model.writePValues(results, from, to);
     };
     yield* between(0.8, 1, inSlices(rows, finish));
