@@ -1,9 +1,17 @@
 // Prints results as the Markdown tables that the benchmark pages in docs/ hold.
 
-export function printTable(title, rows) {
-  const [headings, ...body] = rows;
-  const lines = [headings, headings.map(() => '---'), ...body].map((cells) => `| ${cells.join(' | ')} |`);
-  console.log(`\n### ${title}\n\n${lines.join('\n')}`);
+/** Returns what prints a row, so that a slow benchmark can show each as it is measured. */
+export function startTable(title, headings) {
+  const printRow = (cells) => console.log(`| ${cells.join(' | ')} |`);
+  console.log(`\n### ${title}\n`);
+  printRow(headings);
+  printRow(headings.map(() => '---'));
+  return printRow;
+}
+
+export function printTable(title, [headings, ...body]) {
+  const printRow = startTable(title, headings);
+  for (const cells of body) printRow(cells);
 }
 
 export const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;

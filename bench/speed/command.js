@@ -9,7 +9,7 @@ import { parseArgs } from 'node:util';
 import { DuckDBInstance } from '@duckdb/node-api';
 import { hasPublicData } from '../public-data.js';
 import { COPY_FORMATS, FOLDER, REAL_ROWS, REAL_TABLES, realFile } from '../real-files.js';
-import { printTable, range } from '../report.js';
+import { range, startTable } from '../report.js';
 
 const BIN = fileURLToPath(new URL('../../bin/mixsift.js', import.meta.url));
 const REPORT_USAGE =
@@ -83,12 +83,16 @@ async function race(duck, conversion, table) {
 
 if (hasPublicData('the command beside DuckDB')) {
   const duck = await (await DuckDBInstance.create(':memory:', { threads: String(threads) })).connect();
-  const lines = [];
-  for (const conversion of chosen(CONVERSIONS)) {
-    for (const table of chosen(REAL_TABLES)) lines.push(await race(duck, conversion, table));
-  }
-  printTable(`Seconds of wall time (and of CPU time) for ${rows / 1e6} million rows, on ${threads} threads`, [
-    ['Conversion', 'File', 'mixsift', 'DuckDB', 'Our speed over theirs', 'Our peak memory'],
-    ...lines,
+  const title = `Seconds of wall time (and of CPU time) for ${rows / 1e6} million rows, on ${threads} threads`;
+  const printRow = startTable(title, [
+    'Conversion',
+    'File',
+    'mixsift',
+    'DuckDB',
+    'Our speed over theirs',
+    'Our peak memory',
   ]);
+  for (const conversion of chosen(CONVERSIONS)) {
+    for (const table of chosen(REAL_TABLES)) printRow(await race(duck, conversion, table));
+  }
 }

@@ -2,7 +2,7 @@
 import { ChangePointDetector, GaussianMixture, OutlierDetector } from 'mixsift';
 import { mixtureColumns } from '../../dist/cli/timing.js';
 import { Random } from '../../dist/data/random.js';
-import { printTable, range } from '../report.js';
+import { range, startTable } from '../report.js';
 
 const ROUNDS = Number(process.env.MIXSIFT_ROUNDS ?? 3);
 const wanted = process.argv[2] ?? '';
@@ -77,7 +77,7 @@ async function timed(work) {
 }
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-const lines = [];
+const printRow = startTable(`Medians of ${ROUNDS} calls`, ['Call', 'Longest wait, ms', 'Time over the plain call']);
 for (const [name, method, create, makeTable] of CASES.filter(([name, method]) =>
   `${method} ${name}`.includes(wanted),
 )) {
@@ -88,10 +88,9 @@ for (const [name, method, create, makeTable] of CASES.filter(([name, method]) =>
     plain.push(await timed(() => create()[method](table)));
   }
   const cost = median(stepped.map(({ total }) => total)) / median(plain.map(({ total }) => total));
-  lines.push([
+  printRow([
     `\`${method}Async\`, ${name}`,
     median(stepped.map(({ longest }) => longest)).toFixed(1),
     `${cost.toFixed(2)}×`,
   ]);
 }
-printTable(`Medians of ${ROUNDS} calls`, [['Call', 'Longest wait, ms', 'Time over the plain call'], ...lines]);

@@ -8,7 +8,7 @@ import { fileURLToPath } from 'node:url';
 import { machine } from '../../dist/cli/info.js';
 import { loadNative } from '../../dist/kernels/native.js';
 import { KERNELS } from '../limits/cases.js';
-import { printTable, range } from '../report.js';
+import { printTable, range, startTable } from '../report.js';
 
 const WIDTHS = (process.env.MIXSIFT_WIDTHS ?? '1,2,3,4,8,9,16,17,32,64,128,256').split(',').map(Number);
 const TURN_MILLISECONDS = 400;
@@ -73,8 +73,7 @@ for (const level of supported.slice(supported.length > 1 ? 1 : 0).reverse()) {
     ['Multiply-adds a nanosecond', 'A dependent multiply-add, ns', 'A dependent division, ns', 'Memory, GB a second'],
     [1 / core.peak, core.latency, core.division, 1 / core.byte].map((value) => value.toPrecision(3)),
   ]);
-  printTable('Nanoseconds a row, and the limit as a share of that: of arithmetic, of latency (L) or of memory (M)', [
-    ['d', ...wanted.map(([name]) => name)],
-    ...WIDTHS.map((d) => [d, ...wanted.map(([, kernel]) => cellOf(kernel, d, level, core))]),
-  ]);
+  const title = 'Nanoseconds a row, and the limit as a share of that: of arithmetic, of latency (L) or of memory (M)';
+  const printRow = startTable(title, ['d', ...wanted.map(([name]) => name)]);
+  for (const d of WIDTHS) printRow([d, ...wanted.map(([, kernel]) => cellOf(kernel, d, level, core))]);
 }

@@ -2,7 +2,7 @@
 import { OutlierDetector } from 'mixsift';
 import { mixtureColumns } from '../../dist/cli/timing.js';
 import { Random } from '../../dist/data/random.js';
-import { printTable, range } from '../report.js';
+import { range, startTable } from '../report.js';
 
 const ROUNDS = Number(process.env.MIXSIFT_ROUNDS ?? 11);
 const KEYS = 10_000;
@@ -48,7 +48,13 @@ async function milliseconds(work) {
   return performance.now() - started;
 }
 
-const lines = [];
+const printRow = startTable(`Medians of ${ROUNDS} turns`, [
+  'Call',
+  'Two threads over one',
+  'Serial share',
+  'Estimate, 8 cores',
+  'Estimate, 32 cores',
+]);
 for (const [name, prepare] of Object.entries(CASES)) {
   const [one, two] = prepare();
   const ratios = [];
@@ -57,9 +63,5 @@ for (const [name, prepare] of Object.entries(CASES)) {
   // Amdahl's law, solved for the share.
   const serial = Math.max(2 / ratio - 1, 0);
   const estimates = [8, 32].map((cores) => `${(1 / (serial + (1 - serial) / cores)).toFixed(1)}×`);
-  lines.push([name, `${ratio.toFixed(2)}×`, `${Math.round(100 * serial)} %`, ...estimates]);
+  printRow([name, `${ratio.toFixed(2)}×`, `${Math.round(100 * serial)} %`, ...estimates]);
 }
-printTable(`Medians of ${ROUNDS} turns`, [
-  ['Call', 'Two threads over one', 'Serial share', 'Estimate, 8 cores', 'Estimate, 32 cores'],
-  ...lines,
-]);
