@@ -3,9 +3,9 @@ import { outlierWork } from '../../dist/cli/bench.js';
 import { machine } from '../../dist/cli/info.js';
 import { race } from '../../dist/cli/timing.js';
 import { loadNative } from '../../dist/kernels/native.js';
-import { printTable } from '../report.js';
+import { printTable, startTable } from '../report.js';
 
-const ROUNDS = 21;
+const ROUNDS = Number(process.env.MIXSIFT_ROUNDS ?? 21);
 const levels = loadNative().supported.toReversed();
 const millions = (rate) => (rate / 1e6).toPrecision(3);
 const times = (a, b) => `${(a / b).toPrecision(a < b ? 2 : 3)}×`;
@@ -19,16 +19,14 @@ function backendLine(name, dimensions, options) {
   return [name, millions(js), ...rates.map((rate) => `${millions(rate)} (${times(rate, js)})`)];
 }
 
-printTable(`Million rows a second, and times the JS rate (${machine()})`, [
-  ['Model', 'js', ...levels],
-  backendLine('default, d = 3', 3, {}),
-  backendLine('default, d = 8', 8, {}),
-  backendLine('default, d = 100', 100, {}),
-  backendLine('d = 3, `components: 2`', 3, { components: 2 }),
-  backendLine('d = 8, `components: 4`', 8, { components: 4 }),
-  backendLine('d = 16, `components: 8`', 16, { components: 8 }),
-  backendLine("d = 3, `model: 'kernel'`", 3, { model: 'kernel' }),
-]);
+const printRow = startTable(`Million rows a second, and times the JS rate (${machine()})`, ['Model', 'js', ...levels]);
+printRow(backendLine('default, d = 3', 3, {}));
+printRow(backendLine('default, d = 8', 8, {}));
+printRow(backendLine('default, d = 100', 100, {}));
+printRow(backendLine('d = 3, `components: 2`', 3, { components: 2 }));
+printRow(backendLine('d = 8, `components: 4`', 8, { components: 4 }));
+printRow(backendLine('d = 16, `components: 8`', 16, { components: 8 }));
+printRow(backendLine("d = 3, `model: 'kernel'`", 3, { model: 'kernel' }));
 
 function ratioLine(name, dimensions, ...optionSets) {
   const [first, second] = race(
