@@ -156,7 +156,9 @@ class Contest {
       const plain = yield* this.#inflate(level);
       if (codeLength(plain) < winner.score) winner = plain;
     }
-    return { ...winner, shortest: Math.min(leader.score, codeLength(winner)) };
+    // With a horizon, many changes are to be as unlikely as their penalties say.
+    const own = this.pricing.settings.horizon === undefined ? codeLength(winner) : winner.score;
+    return { ...winner, shortest: Math.min(leader.score, own) };
   }
 }
 
@@ -193,7 +195,7 @@ function* withCount({ cost, bounds }: Fit, candidates: Candidates, count: number
 
 /** The winner's changes, unless ramps or wandering noise explain them in fewer. */
 function* simplest(
-  { cost, family, pricing, inflation, shortest }: Winner,
+  { cost, family, pricing, inflation, score, shortest }: Winner,
   bounds: number[],
   { cuts }: Candidates,
 ): Steps<Segmentation> {
@@ -209,7 +211,7 @@ function* simplest(
   found.ramps = ramps;
   if (weakest > BEYOND_WANDER * cost.penalty) return found;
   const wander = yield* between(1, 1, searchWander(pricing, cuts, bounds.length - 2));
-  const isSimpler = wander.score < shortest - gain && wander.bounds.length <= bounds.length;
+  const isSimpler = wander.score < Math.min(shortest, score - gain) && wander.bounds.length <= bounds.length;
   return isSimpler ? { bounds: wander.bounds, cost: wander.cost, model: WANDER } : found;
 }
 

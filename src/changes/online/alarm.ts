@@ -51,10 +51,9 @@ export function sounds(state: Float64Array, j: number, value: number): boolean {
 }
 
 /** Sets what is usual for column `j`, from some of its values. */
-export function calibrate(state: Float64Array, j: number, usual: Float64Array, tames: boolean): void {
-  const values = usual.every(Number.isFinite) ? usual : usual.filter(Number.isFinite);
+export function calibrate(state: Float64Array, j: number, values: Float64Array): void {
   if (values.length === 0) return;
-  const series = runSteps(prepareSeries([{ name: '', log: false, values }], NO_CLOCK, 0, tames));
+  const series = runSteps(prepareSeries([{ name: '', log: false, values }], NO_CLOCK, 0, true));
   const { centre, scale } = series.columns[0] ?? series.constants[0];
   let lagged = 0;
   for (let row = 1; row < series.rows && scale > 0; row++) lagged += series.values[row] * series.values[row - 1];
@@ -63,7 +62,7 @@ export function calibrate(state: Float64Array, j: number, usual: Float64Array, t
   for (let row = 1; row < series.rows && scale > 0; row++)
     squares += (series.values[row] - carry * series.values[row - 1]) ** 2;
   const precision = Math.min(1 / (scale * Math.sqrt(Math.max(squares / series.rows, 1e-10))), MOST_PRECISION);
-  state.set([centre, precision, carry], j * Field.Count);
+  state.set([centre, precision, carry, values[values.length - 1]], j * Field.Count);
 }
 
 export function silence(state: Float64Array): void {

@@ -10,7 +10,7 @@ import type { Settings } from '../options.js';
 import { inInput, seasonsOf } from '../report.js';
 import type { ChangeAlert, Time } from '../results.js';
 import { ALARM_FIELDS, calibrate, silence, sounds } from './alarm.js';
-import { type Forecast, forecastOf, steadied } from './forecast.js';
+import { type Forecast, forecastOf, steadied, usualValues } from './forecast.js';
 
 const WINDOW_ROWS = 1024;
 /** A search costs about as much as this many rows' alarms, many times over. */
@@ -146,11 +146,8 @@ export function searchRecent(
   // While an alarm lasts, the latest rows are under suspicion, and must not become what is usual.
   if (count > 0 || state.vain === 0 || state.vain > 3 * PATIENCE) {
     for (const [j, column] of findings.columns.entries()) {
-      const forecast = forecastOf(column, timing, clocks.length, clocks[clocks.length - 1]);
-      const usual = new Float64Array(rows - start).map((_, i) =>
-        steadied(forecast, state.columns[j], clocks, first + start + i),
-      );
-      calibrate(state.alarm, j, usual, !column.isRanked);
+      const forecast = forecastOf(column, timing, state.columns[j], clocks, first + start);
+      calibrate(state.alarm, j, usualValues(forecast, state.columns[j], clocks, first + start));
       state.forecasts[j] = forecast;
     }
   }

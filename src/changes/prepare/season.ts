@@ -35,11 +35,15 @@ function* originOfNoise(fit: Decomposition): Steps<number | undefined> {
   return rows * Math.log(plain / relative) - logHeights > 1 ? origin : undefined;
 }
 
-/** The level plus noise that is alike at every phase. Phases with next to no noise are given a little. */
+/** The noise that is added to every row, so that no phase is without. */
+export const ditherOf = (fit: Decomposition): number =>
+  fit.hasEvenNoise ? fit.leastDeviation : LEAST_SPREAD * fit.deviation;
+
+/** The level plus noise that is alike at every phase. */
 export function* evened(fit: Decomposition, seed: number): Steps<Float64Array> {
   const { rows, level } = fit;
   const origin = yield* originOfNoise(fit);
-  const dither = fit.hasEvenNoise ? fit.leastDeviation : LEAST_SPREAD * fit.deviation;
+  const dither = ditherOf(fit);
   // So scaled, a step that the level lacks keeps its size.
   let response = 0;
   yield* inSlices(rows, (from, to) => {

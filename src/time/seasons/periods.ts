@@ -58,13 +58,14 @@ function* fromRows(samples: Sampled, longest: number | undefined): Steps<Candida
   const most = spanOf(samples) / LEAST_CYCLES;
   if (most < 2 * (longest ?? 1)) return [];
   const odds = Math.log(most / (longest ?? 1)) + ODDS;
-  const { fold: sharp, wave } = likelyPeriods(samples, most);
+  const likely = likelyPeriods(samples, most);
   yield;
   const periods = new Set<number>();
   if (longest !== undefined)
-    for (const times of [2, 3, 7, sharp / longest, wave / longest]) periods.add(longest * Math.round(times));
-  for (const rough of longest === undefined ? [wave, sharp] : []) {
-    if (seasonGain(samples, rough, ODDS) > 0) periods.add(tunePeriod(samples, rough));
+    for (const times of [2, 3, 7, ...likely.map((period) => period / longest)])
+      periods.add(longest * Math.round(times));
+  for (const rough of longest === undefined ? likely : []) {
+    if (seasonGain(samples, rough, odds) > 0) periods.add(tunePeriod(samples, rough));
     yield;
   }
   const candidates: Candidate[] = [];

@@ -2,6 +2,10 @@
 import FFT from 'fft.js';
 import type { Samples } from './folding.js';
 
+/** White noise seldom passes this many standard deviations at any period. */
+const LEAST_FOLD_SCORE = 3.5;
+const NEIGHBOURS = 32;
+
 const transforms = new Map<number, FFT>();
 
 function transformOf(size: number): FFT {
@@ -42,25 +46,25 @@ function innovationsOf({ values, slots }: Samples, size: number): { innovations:
 }
 
 /** The whole period whose phases' means differ most, in standard deviations of chance. It suits a sharp season. */
-function bestFold(power: Float64Array, span: number, most: number): number {
+function bestFold(power: Float64Array, span: number, most: number): number[] {
   const parts = new Float64Array(2 * power.length);
   // The power is real and even, so its transform is the autocovariance.
   transformOf(power.length).realTransform(parts, power);
-  let best = 2;
-  let highest = -Infinity;
+  let best: number[] = [];
+  let highest = LEAST_FOLD_SCORE;
   for (let period = 2; period <= most; period++) {
     let sum = 0;
     for (let lag = period; lag < span; lag += period) sum += parts[2 * lag];
-    const score = sum * Math.sqrt(period);
-    if (score <= highest) continue;
-    best = period;
+    const score = (sum * Math.sqrt(2 * period)) / parts[0];
+    if (!(score > highest)) continue;
+    best = [period];
     highest = score;
   }
   return best;
 }
 
 /** The period of the highest peak in a spectrum that is half whitened, between its bins. It suits a smooth season. */
-function bestWave(power: Float64Array, carry: number, most: number): number {
+function bestWave(power: Float64Array, carry: number, most: number): number[] {
   const size = power.length;
   let best = size / 2;
   let highest = 0;
@@ -71,16 +75,18 @@ function bestWave(power: Float64Array, carry: number, most: number): number {
     best = k;
     highest = height;
   }
+  const near = power.subarray(Math.max(best - NEIGHBOURS, 1), best + NEIGHBOURS);
+  if (!(power[best] * near.length > Math.log(size) * near.reduce((sum, own) => sum + own))) return [];
   const [left, middle, right] = [-1, 0, 1].map((side) => Math.log(power[best + side]));
   const offset = (left - right) / (2 * (left - 2 * middle + right));
-  return size / (best + (Math.abs(offset) <= 0.5 ? offset : 0));
+  return [Math.max(size / (best + (Math.abs(offset) <= 0.5 ? offset : 0)), 2)];
 }
 
-/** @param most The longest period, at least 2. */
-export function likelyPeriods(samples: Samples, most: number): { fold: number; wave: number } {
+/** At most two, and for noise mostly none. `most` is the longest, at least 2. */
+export function likelyPeriods(samples: Samples, most: number): number[] {
   const { slots } = samples;
   const span = slots[slots.length - 1] - slots[0] + 1;
   const { innovations, carry } = innovationsOf(samples, 2 ** Math.ceil(Math.log2(2 * span)));
   const power = powerOf(innovations);
-  return { fold: bestFold(power, span, most), wave: Math.max(bestWave(power, carry, most), 2) };
+  return [...bestWave(power, carry, most), ...bestFold(power, span, most)];
 }
