@@ -38,7 +38,8 @@ const SETTLED = 1.05;
 const EXACT_INFLATION = 1.25;
 const EXACT_SEGMENT_ROWS = 15;
 const MANY_CHANGES = 5;
-/** Wandering noise gives changes of every strength, so it is not looked for if the weakest gains this many penalties. */
+const LONG_ROWS = 16_000;
+/** In a long series wander gives changes of every strength, so it is not tried if the weakest gains this many penalties. */
 const BEYOND_WANDER = 10;
 const COUNT_ROUNDS = 24;
 const PILOT_ROWS = 1000;
@@ -209,7 +210,7 @@ function* simplest(
   const noise = family === LEVEL ? cost.settings.noise : yield* fitNoise(cost.moments, TREND, bounds, pricing.floors);
   const { ramps, gain } = yield* findRamps(cost, pricing.cost(LEVEL, noise, inflation), bounds);
   found.ramps = ramps;
-  if (weakest > BEYOND_WANDER * cost.penalty) return found;
+  if (cost.rows > LONG_ROWS && weakest > BEYOND_WANDER * cost.penalty) return found;
   const wander = yield* between(1, 1, searchWander(pricing, cuts, bounds.length - 2));
   const isSimpler = wander.score < Math.min(shortest, score - gain) && wander.bounds.length <= bounds.length;
   return isSimpler ? { bounds: wander.bounds, cost: wander.cost, model: WANDER } : found;
@@ -218,7 +219,7 @@ function* simplest(
 /** Whether a model with lags fits each of a few excerpts of a long series best. */
 function* noisePersists({ moments, carries, settings }: Pricing): Steps<boolean> {
   const { series, kernels } = moments;
-  if (series.rows < 16 * PILOT_ROWS || carries.every((carry) => carry < LEAST_CARRY)) return false;
+  if (series.rows < LONG_ROWS || carries.every((carry) => carry < LEAST_CARRY)) return false;
   for (const start of PILOT_STARTS) {
     const pilot = yield* Moments.of(excerpt(series, Math.floor(start * series.rows), PILOT_ROWS), kernels);
     const plain = {
