@@ -117,3 +117,27 @@ it('finds a change that two runs share, and refuses other flags for the same sta
     /^Change at 2024-02-10 \(row 40\), seen \d+ rows later/,
   );
 });
+
+it('says what it found in the columns, and takes flags that override or narrow it', () => {
+  const noise = series(480, 1, { columns: 2 });
+  let sum = 0;
+  const total = noise.x0.map((value, row) => {
+    sum += (row < 200 ? 100 : 1000) + Math.round(5 * value);
+    return sum;
+  });
+  const load = noise.x1.map((value, row) => 50 + value + (row % 24 < 8 ? 20 : 0) - (row < 360 ? 0 : 5));
+  const { run } = sandbox({ 'in.csv': toCsv({ total, load }) });
+  const indices = (flags) => columnOf(run(`changes in.csv ${flags}`).stdout, 'index').map(Number);
+
+  const { stdout, stderr } = run('changes in.csv');
+  expect(stderr).toMatch(/a season \(24 rows\).*: load\n.*a running total.*: total\n/);
+  expect(stdout).toMatch(/\n200,.*total: growth from (99|100)\S* to 1,00\d a row.*\n360,.*load: level 56\.\d → 51\.\d/);
+  expect(indices('--direction down')).toEqual([360]);
+  expect(indices('--min-change 20%')).toEqual([200]);
+  expect(indices('--min-change 1000')).toEqual([]);
+  expect(run('changes in.csv --season none --raw').stderr).not.toMatch(/Found/);
+  expect(run('changes in.csv --season daily')).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/season.*"daily"/),
+  });
+});
