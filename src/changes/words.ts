@@ -50,18 +50,18 @@ export function inferences({ seasons = [], transforms = [] }: Pick<ChangeResult,
   for (const own of groupByKey(
     seasons.map((season) => ({ season, key: JSON.stringify([season.column, season.key]) })),
   ).values()) {
-    add(`Found ${seasonText(own.map(({ season }) => season))}, taken out unless --season none`, own[0].season);
+    add(`${seasonText(own.map(({ season }) => season))} is taken out; --season none keeps it`, own[0].season);
   }
   for (const transform of transforms) {
     const what =
       transform.kind === 'rate'
-        ? 'a running total, searched by its growth'
-        : 'noise that is not Gaussian, searched by its ranks';
-    add(`Found ${what} unless --raw`, transform);
+        ? 'a running total is searched by its growth'
+        : 'noise that is not Gaussian is searched by its ranks';
+    add(`${what}; --raw searches the values`, transform);
   }
   const lines = [...owners].map(([finding, names]) => {
     const more = names.length > MOST_NAMED ? ` and ${count(names.length - MOST_NAMED)} more` : '';
-    return `${finding}: ${names.slice(0, MOST_NAMED).join(', ')}${more}`;
+    return `In ${names.slice(0, MOST_NAMED).join(', ')}${more}, ${finding}`;
   });
   return lines.length > MOST_NAMED + 1
     ? [...lines.slice(0, MOST_NAMED), `The result lists ${count(lines.length - MOST_NAMED)} more such findings`]

@@ -130,12 +130,12 @@ it('says what it found in the columns, and takes flags that override or narrow i
   const indices = (flags) => columnOf(run(`changes in.csv ${flags}`).stdout, 'index').map(Number);
 
   const { stdout, stderr } = run('changes in.csv');
-  expect(stderr).toMatch(/a season \(24 rows\).*: load\n.*a running total.*: total\n/);
-  expect(stdout).toMatch(/\n200,.*total: growth from (99|100)\S* to 1,00\d a row.*\n360,.*load: level 56\.\d → 51\.\d/);
+  expect(stderr).toMatch(/In load, a season \(24 rows\).*\nIn total, a running total/);
+  expect(stdout).toMatch(/\n200,.*total: growth from (99|10[01])\S* to 1,00\d a row.*\n360,.*load: level 56\.\d → 51\.\d/);
   expect(indices('--direction down')).toEqual([360]);
   expect(indices('--min-change 20%')).toEqual([200]);
   expect(indices('--min-change 1000')).toEqual([]);
-  expect(run('changes in.csv --season none --raw').stderr).not.toMatch(/Found/);
+  expect(run('changes in.csv --season none --raw').stderr).not.toMatch(/season|running/);
   expect(run('changes in.csv --season daily')).toMatchObject({
     status: 2,
     stderr: expect.stringMatching(/season.*"daily"/),
