@@ -5,3 +5,4 @@
 #include "binding/sift_binding.cc"
 #include "binding/text_binding.cc"
 #include "binding/typed_binding.cc"
+#include "binding/watch_binding.cc"

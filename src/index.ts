@@ -4,6 +4,7 @@ export { type ErrorCode, MixsiftError } from './data/errors.js';
 export type { AsyncOptions } from './data/steps.js';
 export type { Row, Table } from './data/table.js';
 export type { MixsiftWarning, WarningCode } from './data/warnings.js';
+export * from './incidents/index.js';
 export type { Backend } from './kernels/backend.js';
 export { OutlierDetector, type OutlierStats } from './outliers/detector.js';
 export type { ColumnExplanation, Explanation } from './outliers/explain.js';

@@ -8,6 +8,7 @@ const LAYERS = [
   ['data'],
   ['kernels', 'time'],
   ['outliers', 'clusters', 'changes'],
+  ['incidents'],
   ['index.ts', 'io', 'report'],
   ['kafka'],
   ['cli'],

@@ -7,6 +7,7 @@
 #include "sift_binding.h"
 #include "text_binding.h"
 #include "typed_binding.h"
+#include "watch_binding.h"
 
 namespace mixsift {
 
@@ -58,6 +59,7 @@ Napi::Object initialise(Napi::Env env, Napi::Object exports) {
   exports["bindSift"] = Napi::Function::New<guarded<bindSift>>(env, "bindSift");
   exports["clusters"] = clusterKernels(env);
   exports["changes"] = changeKernels(env);
+  exports["watch"] = Napi::Function::New<guarded<callWatch>>(env, "watch");
   exports["text"] = textKernels(env);
   exports["typed"] = typedKernels(env);
   return exports;

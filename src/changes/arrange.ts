@@ -25,7 +25,7 @@ export interface Arrangement {
 }
 
 /** The rows of each key, less those with no time. */
-function* groupRows({ rows, keys, times }: Input): Steps<Int32Array[]> {
+export function* groupRows({ rows, keys, times }: Input): Steps<Int32Array[]> {
   const ends = new Int32Array((keys?.names.length ?? 1) + 1);
   const all = new Int32Array(rows);
   for (const places of [false, true]) {

@@ -20,7 +20,7 @@ import {
 } from './options.js';
 import type { ChangeAlert, ChangeResult } from './results.js';
 
-async function* flatten(batches: AsyncIterable<ChangeAlert[]>): AsyncGenerator<ChangeAlert, void, undefined> {
+export async function* flatten<Alert>(batches: AsyncIterable<Alert[]>): AsyncGenerator<Alert, void, undefined> {
   for await (const alerts of batches) if (alerts.length > 0) yield* alerts;
 }
 

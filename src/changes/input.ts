@@ -2,7 +2,7 @@
 import { MixsiftError, unexpected } from '../data/errors.js';
 import { asTable, namesIn, transformOf } from '../data/numbers.js';
 import { readNumericTable } from '../data/numeric-table.js';
-import type { Steps } from '../data/steps.js';
+import { isAsyncCall, type Steps } from '../data/steps.js';
 import { badValue, isList, isMissing, toLabel, valueIn, viewTable } from '../data/table.js';
 import { MAX_COLUMNS } from '../kernels/change-kernels.js';
 import type { Kernels } from '../kernels/kernels.js';
@@ -63,7 +63,9 @@ function* readTimes(rows: number, timeAt: (row: number) => unknown, column: stri
   return { values, hasGaps, givenAt: (row) => parts[Math.floor(row / ROWS_A_STEP)][row % ROWS_A_STEP] ?? values[row] };
 }
 
-function featuresOf(table: unknown, { numeric, time, key }: Settings): string[] {
+type Names = Pick<Settings, 'numeric' | 'transform' | 'time' | 'key'>;
+
+function featuresOf(table: unknown, { numeric, time, key }: Names): string[] {
   if (Array.isArray(table) && isList(table[0]) && (time ?? key) !== undefined) {
     throw new MixsiftError('INVALID_INPUT', 'time and key need columns with names, and these rows are arrays');
   }
@@ -73,7 +75,7 @@ function featuresOf(table: unknown, { numeric, time, key }: Settings): string[] 
 }
 
 /** @param firstRow What errors call the table's first row. */
-export function* readInput(data: unknown, settings: Settings, kernels: Kernels, firstRow = 0): Steps<Input> {
+export function* readInput(data: unknown, settings: Names, kernels: Kernels, firstRow = 0): Steps<Input> {
   const table = asTable(data, settings.numeric);
   const names = featuresOf(table, settings);
   const logs = transformOf(settings.transform, names);
@@ -92,7 +94,11 @@ export function* readInput(data: unknown, settings: Settings, kernels: Kernels, 
     return (row) => values[row];
   }
   const { time, key } = settings;
-  if (time !== undefined) {
+  const numbers =
+    time === undefined || Array.isArray(table) ? undefined : viewTable(table, [names[0], time]).column(time, 1);
+  if (numbers instanceof Float64Array && !isAsyncCall() && kernels.hasFiniteSum(numbers)) {
+    input.times = { values: numbers, hasGaps: false, givenAt: (row) => numbers[row] };
+  } else if (time !== undefined) {
     input.times = yield* readTimes(rows, cellsOf(time), time, firstRow);
     input.hasGaps ||= input.times.hasGaps;
   }

@@ -96,7 +96,9 @@ function readGrid(reader: Reader): CpmmGrid {
   };
 }
 
-function readColumns(reader: Reader): Pick<Settings, 'numeric' | 'time' | 'key'> {
+export function readColumns(
+  reader: OptionReader<'numeric' | 'time' | 'key'>,
+): Pick<Settings, 'numeric' | 'time' | 'key'> {
   const numeric = reader.names('numeric');
   const [time, key] = (['time', 'key'] as const).map((name) =>
     reader.read<string>(name, 'a column name', (value) => typeof value === 'string'),

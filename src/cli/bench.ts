@@ -5,6 +5,7 @@ import type { BenchFlags } from './bench/flags.js';
 import { CHANGE_CASES } from './changes/bench-cases.js';
 import { CLUSTER_CASES } from './clusters/bench-cases.js';
 import { badUsage } from './destination.js';
+import { incidentWork } from './incidents/bench-cases.js';
 import { machine } from './info.js';
 import { note, print } from './terminal.js';
 import { mixtureColumns, race, type Work } from './timing.js';
@@ -28,6 +29,7 @@ export const CASES: Record<string, (backend: Backend) => Work> = {
   'SDPU, 3 columns, 27 prototypes': (backend) => outlierWork(3, { model: 'kernel', backend }),
   ...CLUSTER_CASES,
   ...CHANGE_CASES,
+  'incidents, 1 column': incidentWork,
 };
 
 async function benchKernels(backend: Backend | undefined, rounds: number): Promise<void> {

@@ -5,6 +5,7 @@ import { defineBench } from './bench/flags.js';
 import { defineChanges } from './changes/flags.js';
 import { defineClusters, defineTrack } from './clusters/flags.js';
 import { backendFlag } from './flags.js';
+import { defineIncidents } from './incidents/flags.js';
 import { defineKafka } from './kafka/flags.js';
 import { defineOutliers } from './outliers/flags.js';
 
@@ -16,7 +17,7 @@ const examples = (...lines: string[]): string => ['\nExamples:', ...lines].join(
 function defineProgram(): Command {
   const { version } = createRequire(import.meta.url)('../../package.json');
   const program = new Command('mixsift')
-    .description('Find outliers, clusters and changes in tables and streams, with no labels and no tuning.')
+    .description('Find outliers, clusters, changes and incidents in tables and streams, with no labels and no tuning.')
     .version(version)
     .exitOverride()
     .addHelpText(
@@ -26,6 +27,7 @@ function defineProgram(): Command {
         'mixsift outliers orders.csv --top 10',
         'mixsift clusters customers.csv --report clusters.html',
         'mixsift changes sales.csv',
+        'mixsift incidents cpu.csv',
         'mixsift track --help',
       ),
     );
@@ -40,6 +42,9 @@ function defineProgram(): Command {
   );
   defineChanges(program.command('changes')).action(async (file, flags) =>
     (await import('./changes/command.js')).changes(file, flags),
+  );
+  defineIncidents(program.command('incidents')).action(async (file, flags) =>
+    (await import('./incidents/command.js')).incidents(file, flags),
   );
   defineKafka(program.command('kafka')).action(async (flags) => (await import('./kafka/command.js')).kafka(flags));
   program

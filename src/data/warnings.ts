@@ -7,6 +7,8 @@ export type WarningCode =
   | 'MIXSIFT_MAX_COMPONENTS'
   /** Rows were sorted by their times. */
   | 'MIXSIFT_TIMES_SORTED'
+  /** Some rows came after rows of a later time, and were taken as they came. */
+  | 'MIXSIFT_LATE_ROWS'
   /** A key was forgotten, to stay within `maxKeys`. */
   | 'MIXSIFT_KEY_EVICTED'
   /** A request to Kafka keeps failing, or a partition must be restored again. */

@@ -4,6 +4,7 @@ import type { Call } from '../data/steps.js';
 import type { ChangeKernels } from './change-kernels.js';
 import type { ClusterKernels } from './cluster-kernels.js';
 import type { OutlierSettings } from './outlier-settings.js';
+import type { Watch } from './watch-kernel.js';
 
 /**
  * SmartSifter over a batch. Each row is scored, then learned if `learns`.
@@ -58,4 +59,5 @@ export interface Kernels {
   recordSifter(settings: OutlierSettings, ...arrays: RecordArrays): (learns: boolean) => void;
   readonly clusters: ClusterKernels;
   readonly changes: ChangeKernels;
+  readonly watch: Watch;
 }

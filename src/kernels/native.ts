@@ -15,6 +15,7 @@ export interface Addon {
   bindSift(settings: Float64Array, ...arrays: RecordArrays): (learns: boolean) => void;
   clusters: Kernels['clusters'];
   changes: Kernels['changes'];
+  watch: Kernels['watch'];
 }
 
 export interface NativeChoice {
@@ -75,6 +76,7 @@ function wrap(addon: Addon): Kernels {
     },
     clusters: addon.clusters,
     changes: addon.changes,
+    watch: addon.watch,
   };
 }
 

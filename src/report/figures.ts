@@ -34,6 +34,8 @@ export interface LinePanel {
   style?: 'steps' | 'points';
   /** A value to mark in each bucket that has one. */
   alarms?: Packed;
+  /** The least and the greatest value that was expected in each bucket. */
+  expected?: [low: Packed, high: Packed];
   /** Pairs of x and y. */
   threshold?: { name: string; points: Packed };
   /** For each of the timeline's segments, on the drawn scale: the fit at its start, at its end, and the spread. */

@@ -28,7 +28,7 @@ export function checkOnline({ method, count, maxChanges }: Settings): void {
 }
 
 /** A copy that the caller cannot change, and that keeps no larger string alive. */
-function kept(time: Time | undefined): Time | undefined {
+export function kept(time: Time | undefined): Time | undefined {
   return time instanceof Date ? new Date(time) : typeof time === 'string' ? detached(time) : time;
 }
 

@@ -13,12 +13,12 @@ const KIND = 'ChangePointDetector';
 /** JSON has neither dates nor big integers. */
 type SavedTime = number | string | { date: number } | { bigint: string };
 
-function saveTime(time: Time): SavedTime {
+export function saveTime(time: Time): SavedTime {
   if (time instanceof Date) return { date: time.getTime() };
   return typeof time === 'bigint' ? { bigint: String(time) } : time;
 }
 
-function loadTime(time: unknown): Time {
+export function loadTime(time: unknown): Time {
   if (typeof time === 'number' || typeof time === 'string') return time;
   if (isObject(time) && typeof time.date === 'number') return new Date(time.date);
   if (isObject(time) && typeof time.bigint === 'string' && /^-?\d+$/.test(time.bigint)) return BigInt(time.bigint);

@@ -21,7 +21,7 @@ import { loadRun, savedColumns } from './state.js';
 import { type Job, segmentFile, warn, writeResult } from './whole.js';
 
 /** On a slow pipe, the columns are guessed from as few rows as this, so that following starts soon. */
-const FOLLOW_SAMPLE_ROWS = 10;
+export const FOLLOW_SAMPLE_ROWS = 10;
 
 function checkUsage(files: string[], flags: ChangeFlags, model: ModelFlags, format: Format): void {
   const settings = readOptions(model);
@@ -33,7 +33,7 @@ function checkUsage(files: string[], flags: ChangeFlags, model: ModelFlags, form
 }
 
 /** `--time` may list the parts of a date, and with `--every` the count of rows is a column like the others. */
-function resolveColumns(
+export function resolveColumns(
   { columns, ignore, log, time, key }: ColumnFlags,
   { names }: Source,
   counter: string | undefined,

@@ -6,6 +6,7 @@ import { describeNumeric } from '../columns.js';
 import type { Source } from '../source.js';
 import { note } from '../terminal.js';
 import type { ColumnFlags } from './flags.js';
+import { hintAtIncidents } from './metrics-hint.js';
 
 export type ColumnOptions = Pick<OutlierOptions, 'numeric' | 'categorical' | 'key' | 'transform'>;
 
@@ -18,7 +19,8 @@ export function describeColumns({ numeric = [], categorical = [], key, transform
 }
 
 /** Says on stderr what it chose. `isWhole` says that no on-line model will use the columns. */
-export function chooseColumns(flags: ColumnFlags, { names, sample, file }: Source, isWhole = false): ColumnOptions {
+export function chooseColumns(flags: ColumnFlags, source: Source, isWhole = false): ColumnOptions {
+  const { names, sample, file } = source;
   const { columns, ignore = [], log = [], key } = flags;
   const leftOut = new Map(ignore.map((name) => [name, 'is in --ignore']));
   let categorical = flags.categorical ?? [];
@@ -49,5 +51,9 @@ export function chooseColumns(flags: ColumnFlags, { names, sample, file }: Sourc
       `${file} has no column to score; name some with --columns or --categorical`,
     );
   }
+  hintAtIncidents(
+    source,
+    names.filter((name) => ![...numeric, ...categorical, key].includes(name)),
+  );
   return options;
 }

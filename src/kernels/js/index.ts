@@ -8,6 +8,7 @@ import { BatchSifter } from './mini-batch/sift.js';
 import { logC1, logC2 } from './normalisers.js';
 import { rowLoop } from './row-loop.js';
 import { Sifter } from './sift.js';
+import { watch } from './watch/watch.js';
 
 const sifter = (settings: OutlierSettings): Sift =>
   rowLoop(settings.miniBatch ? new BatchSifter(settings) : new Sifter(settings));
@@ -18,6 +19,7 @@ export const jsKernels: Kernels = {
   hasFiniteSum,
   clusters: { expect, label, labelMoments, logC1, logC2 },
   changes: changeKernels,
+  watch,
   sifter,
   recordSifter: (settings, ...arrays) => sifter(settings).bind(undefined, ...arrays),
 };

@@ -33,6 +33,17 @@ function drawFit(pen: Pen, strip: Strip, segment: number[], [start, end, spread]
   strokeThrough(pen, shifted(0), colourOf(regime), 2.25);
 }
 
+function drawExpected({ context, x, y }: Pen, strip: Strip, [low, high]: Float64Array[]): void {
+  const [from, to] = strip.visible;
+  const judged = [...low.keys()].slice(Math.max(from - 1, 0), to + 1).filter((i) => !Number.isNaN(low[i]));
+  context.beginPath();
+  for (const i of judged) context.lineTo(x(strip.places[i]), y(high[i]));
+  for (const i of judged.reverse()) context.lineTo(x(strip.places[i]), y(low[i]));
+  Object.assign(context, { fillStyle: themed('link'), globalAlpha: 0.16 });
+  context.fill();
+  context.globalAlpha = 1;
+}
+
 function linesOf({ style }: LinePanel, strip: Strip, edges: Float64Array[]): NonNullable<Panel['lines']> {
   const stroke = (): string => themed(style ? 'quiet' : 'data');
   const line: uPlot.Series = {
@@ -60,6 +71,8 @@ export function linePanel(panel: LinePanel, strip: Strip, segments: number[][]):
   const values = [panel.high, ...(panel.low ? [panel.low] : [])].map(unpack);
   const edges = values.map((edge) => edge.map(ruler.place));
   const alarms = unpack(panel.alarms).map(ruler.place);
+  const expected = panel.expected?.map(unpack);
+  const band = expected?.map((edge) => edge.map(ruler.place));
   const fits = inRows(unpack(panel.fits), 3);
   const threshold = inRows(unpack(panel.threshold?.points), 2).map(([x, y]) => [x, ruler.place(y)]);
   const entry = (look: string, name: string): HTMLElement => element('span', '', element('span', look), name);
@@ -77,6 +90,7 @@ export function linePanel(panel: LinePanel, strip: Strip, segments: number[][]):
       return extent([...shown, ...inView.flatMap((fit) => fit.slice(0, 2))], panel.style === 'steps' ? 0.3 : 0.07);
     },
     draw(pen) {
+      if (band) drawExpected(pen, strip, band);
       for (const [i, fit] of fits.entries()) drawFit(pen, strip, segments[i], fit);
       const [from, to] = strip.visible;
       const raised = [...alarms.keys()].slice(from, to).filter((i) => !Number.isNaN(alarms[i]));
@@ -104,6 +118,9 @@ export function linePanel(panel: LinePanel, strip: Strip, segments: number[][]):
     tip(bucket) {
       const texts = values.map((edge) => (Number.isNaN(edge[bucket]) ? 'missing' : ruler.text(edge[bucket])));
       const lines = [[`${panel.name}: ${[...new Set(texts)].reverse().join(' to ')}`]];
+      const range = expected?.map((edge) => edge[bucket]);
+      if (range?.every(Number.isFinite))
+        lines.push([`expected: ${range.map((edge) => ruler.text(edge)).join(' to ')}`]);
       if (!panel.alarms) return lines;
       if (panel.low) lines.push([`highest at ${strip.axis.name} ${strip.ruler.text(strip.places[bucket])}`]);
       return Number.isNaN(alarms[bucket]) ? lines : [...lines, [panel.low ? 'has an outlier' : 'an outlier']];
