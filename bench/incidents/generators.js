@@ -41,11 +41,11 @@ export function metric(kind, rows, seed, step = 5 * MINUTE) {
   return { time, value: time.map(kind(random)) };
 }
 
-/** Three to four weeks of `kind`, and then `rows` rows from `hour` on a working day that `valueOf` replaces. */
-function planted(kind, seed, hour, rows, valueOf) {
+/** Three to four weeks of `kind`, and then `rows` rows from `hour` on a working day that `change` replaces. */
+function planted(kind, seed, hour, rows, change) {
   const { time, value } = metric(kind, 30 * 288, seed);
   const at = time.findIndex((when, i) => i >= (21 + (seed % 5)) * 288 && hourOf(when) === hour && !isWeekend(when));
-  for (let i = at; i < at + rows; i++) value[i] = valueOf(value, i);
+  for (let i = at; i < at + rows; i++) value[i] = change(value, i);
   return { table: { time, value }, at };
 }
 

@@ -2,6 +2,7 @@
 import { OutlierDetector } from 'mixsift';
 import { mixtureColumns, race } from '../../dist/cli/timing.js';
 import { Random } from '../../dist/data/random.js';
+import { memoryInUse } from '../memory.js';
 import { printTable, range } from '../report.js';
 
 const KEYS = 10_000;
@@ -14,15 +15,6 @@ function keyedWork(keys) {
   const batch = { ...columns, host: range(ROWS).map(() => names[random.below(keys)]) };
   const detector = new OutlierDetector({ numeric: Object.keys(columns), key: 'host' });
   return Object.assign(() => detector.updateBatch(batch).score.length, { detector });
-}
-
-async function memoryInUse() {
-  for (let i = 0; i < 3; i++) {
-    globalThis.gc();
-    await new Promise(setImmediate);
-  }
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return heapUsed + arrayBuffers;
 }
 
 function learnUntil(work, rows) {

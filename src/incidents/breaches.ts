@@ -14,7 +14,7 @@ export interface Judgement {
 
 /** Undoes the transform, without the last digits that it made up. */
 export function inUnits({ log }: NumberField, value: number): number {
-  if (!log || Number.isNaN(value)) return value;
+  if (!log) return Math.min(Math.max(value, -Number.MAX_VALUE), Number.MAX_VALUE);
   const plain = Math.exp(Math.min(value, 709)) - LOG_OFFSET;
   return plain < 1e-15 ? 0 : Number(plain.toPrecision(13));
 }
@@ -35,6 +35,7 @@ export function reported(
   const [value, expected, low, high] = [judgement.value, judgement.expected, judgement.low, judgement.high].map(
     (number) => inUnits(field, number),
   );
+  if (Number.isNaN(low) || Number.isNaN(high)) return undefined;
   // A mean stays out of range for a while after the rows are back.
   if (kind === 'drift' && value >= low && value <= high) return undefined;
   if (!matters(thresholds, expected, value - expected)) return undefined;

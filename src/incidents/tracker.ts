@@ -78,7 +78,9 @@ export class Tracker {
   take(breaches: readonly Breach[], from: number, to: number): void {
     let isNew = false;
     for (const [i, breach] of breaches.entries()) {
-      const { place, column, excess } = breach;
+      const { place, column } = breach;
+      // JSON has no infinity.
+      const excess = breach.excess < Infinity ? breach.excess : Number.MAX_VALUE;
       this.#closeBefore(place, from);
       isNew ||= this.state.open === undefined;
       const onset = breach.onset.place > this.state.closedAt ? breach.onset : this.markAt(place);

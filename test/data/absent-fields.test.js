@@ -1,4 +1,4 @@
-import { ChangePointDetector, GaussianMixture, OutlierDetector } from 'mixsift';
+import { ChangePointDetector, GaussianMixture, IncidentDetector, OutlierDetector } from 'mixsift';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { range } from '../support/data.js';
 
@@ -24,6 +24,7 @@ const others = Object.fromEntries(
 describe.each([
   ['OutlierDetector', OutlierDetector, { ...onLine, ...others, score: each('score') }],
   ['ChangePointDetector', ChangePointDetector, onLine],
+  ['IncidentDetector', IncidentDetector, onLine],
 ])('%s', (_, Detector, calls) => {
   it.each(Object.entries(calls))('warns once in %s of a misspelt column or key', async (_, call) => {
     expect(await warningsOf(() => call(new Detector({ numeric: ['totl'], key: 'hots' })))).toEqual([

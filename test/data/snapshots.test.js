@@ -1,7 +1,7 @@
 // A checksum only catches accidents. Under a valid one, any contents must give a model that works, or a MixsiftError.
 import { createHash } from 'node:crypto';
 import fc from 'fast-check';
-import { ChangePointDetector, ClusterTracker, GaussianMixture, OutlierDetector } from 'mixsift';
+import { ChangePointDetector, ClusterTracker, GaussianMixture, IncidentDetector, OutlierDetector } from 'mixsift';
 import { expect, it } from 'vitest';
 import { loadRun, saveRun } from '../../dist/cli/track/state.js';
 import { Window } from '../../dist/cli/track/window.js';
@@ -100,6 +100,18 @@ const MODELS = [
     use(bytes, backend) {
       const detector = ChangePointDetector.load(bytes, { backend, onWarning });
       detector.updateBatch({ ...next, x0: next.x0.map((value) => value + 50) });
+      detector.save();
+    },
+  },
+  {
+    kind: 'IncidentDetector',
+    snapshot: taught(new IncidentDetector({ numeric, key: 'host', time: 't', season: 12 }), (model) =>
+      model.updateBatch({ ...past, x0: past.x0.with(319, 1000) }),
+    ).save(),
+    use(bytes, backend) {
+      const detector = IncidentDetector.load(bytes, { backend, onWarning });
+      detector.updateBatch({ ...next, x0: next.x0.map((value) => value + 50) });
+      JSON.stringify(detector.open);
       detector.save();
     },
   },

@@ -10,7 +10,7 @@ const PAGES = [
   'README.md',
   ...readdirSync(join(ROOT, 'docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
 ];
-const COMMANDS = ['outliers', 'clusters', 'track', 'changes'];
+const COMMANDS = ['outliers', 'clusters', 'track', 'changes', 'incidents'];
 const SHOWN = new RegExp(
   `^(?: *|tail .*\\| )(?:mixsift|npm start --) ((?:${COMMANDS.join('|')}) (?:\\S+ ?)+?)(?: {2}| *#|$)`,
   'gm',
@@ -20,7 +20,9 @@ function tableFor(command) {
   const random = new Random(1);
   const rows = range(600);
   const date = (row) =>
-    new Date(Date.UTC(2025, 0, 1 + (command === 'changes' ? row : Math.floor(row / 100)))).toISOString().slice(0, 10);
+    new Date(Date.UTC(2025, 0, 1 + (['changes', 'incidents'].includes(command) ? row : Math.floor(row / 100))))
+      .toISOString()
+      .slice(0, 10);
   const amounts = ['bytes', 'ms', 'latency', 'spend', 'visits', 'food', 'drink'].map((name) => [
     name,
     rows.map(() => Math.exp(3 + random.normal())),

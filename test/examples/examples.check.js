@@ -1,5 +1,5 @@
 // Runs each example as its heading says to, on the sample data, whose oddities are known.
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -43,6 +43,30 @@ it('nightly-job.sh scores each day once, with one model', () => {
   night();
   expect(OutlierDetector.load(box.read('results/model.bin', null)).stats.rows).toBe(12_000);
   expect(readdirSync(box.path('results')).join(' ')).toBe('day-1.csv day-1.html day-2.csv day-2.html model.bin');
+});
+
+it('nightly-load.sh passes a quiet weekend, and stops a weekday at half its level, also when run again', () => {
+  const dateOf = (day) => new Date(Date.UTC(2025, 0, 6 + day)).toISOString().slice(0, 10);
+  const history = Array.from(
+    { length: 61 },
+    (_, day) => `${dateOf(day)},${(day % 7 < 5 ? 1000 : 200) + ((day * day) % 23)}`,
+  );
+  const box = sandbox({ 'history.csv': `date,rows\n${history.join('\n')}\n` });
+  box.run('incidents history.csv --state loads.bin');
+  const night = ([day, rows]) => {
+    writeFileSync(box.path('load.csv'), `id\n${'1\n'.repeat(rows)}`);
+    const args = [dateOf(day), box.path('load.csv'), box.path('loads.bin')];
+    return spawnSync(example('nightly-load.sh'), args, { env: { ...process.env, MIXSIFT: BIN } }).status;
+  };
+  expect(
+    [
+      [61, 205],
+      [62, 210],
+      [63, 500],
+      [63, 500],
+      [64, 1010],
+    ].map(night),
+  ).toEqual([0, 0, 3, 3, 0]);
 });
 
 it('stream-pipeline.js passes on the odd records', () => {

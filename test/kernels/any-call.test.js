@@ -11,6 +11,7 @@ import {
   siftCall,
   TEXT_CALLS,
   TYPED_CALLS,
+  watchCall,
 } from '../support/native-calls.js';
 import { property } from '../support/properties.js';
 
@@ -33,6 +34,7 @@ const OWN_CALLS = {
         new Float64Array(3 * SIFT_ROWS).map((_, i) => Math.sin(i)),
       )
       .slice(0, 6),
+  watch: watchCall,
   hasFiniteSum: () => [new Float64Array(21)],
   prepareMemory: () => [new Float64Array(9)],
   cpuLevels: () => [0],

@@ -1,6 +1,6 @@
 // The models on the most awkward numbers that they accept, which reach the kernels with no further check.
 import fc from 'fast-check';
-import { ChangePointDetector, ClusterTracker, GaussianMixture, OutlierDetector } from 'mixsift';
+import { ChangePointDetector, ClusterTracker, GaussianMixture, IncidentDetector, OutlierDetector } from 'mixsift';
 import { clusters, recordAt } from '../support/data.js';
 import { property, worksOrRefuses } from '../support/properties.js';
 
@@ -31,6 +31,7 @@ const USES = {
   mixture: fit,
   tracker: (columns) => follow(ClusterTracker, 'update', columns),
   online: (columns) => follow(ChangePointDetector, 'updateBatch', columns),
+  incidents: (columns) => follow(IncidentDetector, 'updateBatch', columns),
   auto: detect({}),
   mdl: detect({ method: 'mdl', windowSize: 10, windowCount: 12 }),
   cpmm: detect({ method: 'cpmm', grid: { components: [2], smoothing: [1], windows: [5], stops: [0] } }),

@@ -4,7 +4,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { ChangePointDetector, ClusterTracker, GaussianMixture, OutlierDetector } from 'mixsift';
+import { ChangePointDetector, ClusterTracker, GaussianMixture, IncidentDetector, OutlierDetector } from 'mixsift';
 import { csvOf, records } from './data.js';
 
 const BIN = fileURLToPath(new URL('../../bin/mixsift.js', import.meta.url));
@@ -76,6 +76,14 @@ export const MODELS = {
       return detector.save();
     },
     continue: (snapshot) => ChangePointDetector.load(snapshot).updateBatch(records(100, 2, { shift: 5 })),
+  },
+  incidents: {
+    save() {
+      const detector = new IncidentDetector({ numeric, key: 'host', season: 12 });
+      detector.updateBatch(records(300, 1));
+      return detector.save();
+    },
+    continue: (snapshot) => IncidentDetector.load(snapshot).updateBatch(records(100, 2, { shift: 5 })),
   },
   'track-command': {
     save: () => track(undefined, [1, 2, 3]).snapshot,

@@ -14,7 +14,7 @@ import { plain } from './models.js';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const ENTRIES = { '': mixsift, '/io': io, '/report': report, '/kafka': kafka };
-const { ChangePointDetector, ClusterTracker, codeLength, GaussianMixture, OutlierDetector } = mixsift;
+const { ChangePointDetector, ClusterTracker, codeLength, GaussianMixture, IncidentDetector, OutlierDetector } = mixsift;
 const numeric = ['x', 'y'];
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 const matches = (text, pattern) => Array.from(text.matchAll(pattern), (match) => match[1]);
@@ -45,6 +45,7 @@ async function options() {
     new GaussianMixture({ numeric }).fit(rows),
     new ClusterTracker(),
     new ChangePointDetector(),
+    new IncidentDetector(),
   ];
   const calls = {
     ...Object.fromEntries(models.map(({ constructor: Model }) => [Model.name, (given) => new Model(given)])),
@@ -88,6 +89,7 @@ async function libraryFields() {
     .map((time) => DAYS.filter(({ day }) => day === time))
     .map((step) => tracker.update(step, { ids: step.map(({ id }) => id), time: step[0].day }));
   const changes = new ChangePointDetector({ numeric, time: 'day', key: 'host' });
+  const incidents = new IncidentDetector({ numeric, time: 'day', key: 'host' });
   const badRows = [];
   const table = await io.openTable(Buffer.from('a\n1\n2\nx\n'), { onBadRow: (row) => badRows.push(row) });
   await table.readAll();
@@ -104,6 +106,9 @@ async function libraryFields() {
     'ChangePointDetector.detect': changes.detect(SERIES),
     'ChangePointDetector.updateBatch': changes.updateBatch(SERIES),
     'ChangePointDetector.stats': changes.stats,
+    'IncidentDetector.detect': incidents.detect(SERIES),
+    'IncidentDetector.updateBatch': incidents.updateBatch(SERIES),
+    'IncidentDetector.stats': incidents.stats,
     openTable: table,
     onBadRow: badRows,
   };
@@ -122,6 +127,8 @@ const OUTPUTS = [
   'changes series.csv --time day --key host --format json',
   'changes series.csv --time day --key host --follow --format csv',
   'changes series.csv --time day --key host --follow --format ndjson',
+  'incidents series.csv --time day --key host --format json',
+  'incidents series.csv --time day --key host --format csv',
 ];
 
 async function commandLine() {

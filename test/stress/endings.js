@@ -2,7 +2,7 @@
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isMainThread, parentPort, Worker, workerData } from 'node:worker_threads';
-import { ChangePointDetector, GaussianMixture, OutlierDetector } from 'mixsift';
+import { ChangePointDetector, GaussianMixture, IncidentDetector, OutlierDetector } from 'mixsift';
 import { generate, mixture } from '../../bench/generators.js';
 import { range } from '../../bench/report.js';
 import { kernelsFor } from '../../dist/kernels/backend.js';
@@ -48,6 +48,7 @@ const JOBS = {
   outliers: (ready) => repeat(ready, () => new OutlierDetector(options).updateBatch(columns)),
   clusters: (ready) => repeat(ready, () => newMixture().fit(columns)),
   changes: (ready) => repeat(ready, () => new ChangePointDetector(options).detect(columns)),
+  incidents: (ready) => repeat(ready, () => new IncidentDetector(options).detect(columns)),
   loading: (ready) => repeat(ready, () => process.dlopen({ exports: {} }, addonPath())),
   refusals: (ready) => repeat(ready, refuse),
   siftGetter: (ready) => loadAddon(LEVEL).sift(0, 0, 0, 0, endlessList(ready)),

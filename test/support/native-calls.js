@@ -2,6 +2,7 @@
 import { MixtureLayout } from '../../dist/kernels/cluster-kernels.js';
 import { OutlierLayout } from '../../dist/kernels/outlier-layout.js';
 import { packSettings } from '../../dist/kernels/outlier-settings.js';
+import { stateLength } from '../../dist/kernels/watch-kernel.js';
 import { readOptions } from '../../dist/outliers/options.js';
 import { settingsFor } from '../../dist/outliers/policy.js';
 import { blank, clusters } from './data.js';
@@ -24,6 +25,12 @@ export function siftCall(dimensions = 3, options = {}, rows = SIFT_ROWS) {
 }
 
 const doubles = (length) => Float64Array.from({ length }, (_, i) => 1 + (i % 7));
+
+export function watchCall() {
+  const plan = Float64Array.of(0, 1, 1, 2, 7, 0, 14, 28, 0, 0, 3, 7);
+  const times = new Float64Array(60).map((_, row) => row);
+  return [plan, new Float64Array(stateLength(plan)), times, times.map(Math.tan), new Float64Array(8 * 60), true];
+}
 
 export const CHANGE_CALLS = {
   runningMoments: () => [

@@ -1,4 +1,4 @@
-// Random Cut Forest: ForestPeer exact|approximate. contestant.js describes the protocol.
+// Random Cut Forest: ForestPeer exact|approximate [SHINGLE_ROWS]. contestant.js describes the protocol.
 import com.amazon.randomcutforest.RandomCutForest;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -18,8 +18,11 @@ public class ForestPeer {
     return rows;
   }
 
-  static double[] score(float[][] rows, boolean approximate) {
-    RandomCutForest forest = RandomCutForest.defaultForest(rows[0].length, 0);
+  static double[] score(float[][] rows, boolean approximate, int shingle) {
+    RandomCutForest forest = shingle == 1
+        ? RandomCutForest.defaultForest(rows[0].length, 0)
+        : RandomCutForest.builder().dimensions(shingle * rows[0].length).shingleSize(shingle)
+            .internalShinglingEnabled(true).randomSeed(0).build();
     double[] scores = new double[rows.length];
     for (int i = 0; i < rows.length; i++) {
       scores[i] = approximate ? forest.getApproximateAnomalyScore(rows[i]) : forest.getAnomalyScore(rows[i]);
@@ -36,13 +39,14 @@ public class ForestPeer {
 
   public static void main(String[] arguments) throws IOException {
     BufferedReader input = new BufferedReader(new InputStreamReader(System.in));
+    int shingle = arguments.length > 1 ? Integer.parseInt(arguments[1]) : 1;
     float[][] rows = null;
     double[] scores = null;
     for (String line; (line = input.readLine()) != null; ) {
       String[] words = line.split(" ");
       long started = System.nanoTime();
       if (words[0].equals("load")) rows = load(Path.of(words[1]), Integer.parseInt(words[2]));
-      else if (words[0].equals("run")) scores = score(rows, arguments[0].equals("approximate"));
+      else if (words[0].equals("run")) scores = score(rows, arguments[0].equals("approximate"), shingle);
       else save(Path.of(words[1]), scores);
       System.out.println("done " + (System.nanoTime() - started) / 1e9);
     }

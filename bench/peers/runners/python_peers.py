@@ -31,6 +31,28 @@ def half_space_trees(rows, *, scaled):
     return call
 
 
+def shingled_trees(rows):
+    """Each row is the last four values of one column."""
+    padded = np.pad(rows[:, 0], (3, 0), mode="edge")
+    return half_space_trees(np.lib.stride_tricks.sliding_window_view(padded, 4), scaled=True)
+
+
+def gaussian_scorer(rows):
+    from river import anomaly
+
+    values = rows[:, 0].tolist()
+
+    def call():
+        model = anomaly.GaussianScorer()
+        scores = np.empty(len(values))
+        for i, value in enumerate(values):
+            scores[i] = model.score_one(None, value)
+            model.learn_one(None, value)
+        return scores
+
+    return call
+
+
 def isolation_forest(rows):
     from sklearn.ensemble import IsolationForest
 
@@ -89,6 +111,8 @@ def skchange_search(search, rows):
 ENTRANTS = {
     "treesScaled": partial(half_space_trees, scaled=True),
     "treesWithLimits": partial(half_space_trees, scaled=False),
+    "treesShingled": shingled_trees,
+    "GaussianScorer": gaussian_scorer,
     "IsolationForest": isolation_forest,
     "ECOD": ecod,
     "HBOS": hbos,

@@ -22,6 +22,16 @@ inline void noteExtremes(Forecaster& f) {
   }
 }
 
+// A season's bins take in a new level unevenly, and for some cycles err to the other side.
+inline void allowOvershoot(Forecaster& f) {
+  for (int k = 0; k < kChannels; k++) {
+    const double high = f.newHigh[k], low = f.newLow[k];
+    if (!(high >= low)) continue;
+    f.newHigh[k] = larger(high, -low / 2);
+    f.newLow[k] = smaller(low, -high / 2);
+  }
+}
+
 // Fades the envelopes, and widens them by the last block.
 inline void closeBlock(const Plan& plan, double learnedRows, Forecaster& f) {
   if (f.isReady != 0) {

@@ -53,9 +53,9 @@ inline double learnMoments(Forecaster& f) {
   return error;
 }
 
-inline void learnLevel(const Plan& plan, Forecaster& f) {
+inline void learnLevel(const Plan& plan, Forecaster& f, bool isFound) {
   learnMoments(f);
-  f.level += f.error / smaller(f.rows, plan.levelMemory);
+  if (!isFound) f.level += f.error / smaller(f.rows, plan.levelMemory);
 }
 
 inline void learnSeason(const Plan& plan, Forecaster& f, double period, double value, double plainError) {

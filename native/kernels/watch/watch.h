@@ -44,6 +44,7 @@ inline void advance(Model& model, bool isFound) {
     if (++learned.held < model.plan.patience && learned.quiet < model.plan.calm) return;
     learned.held = 0;
     blocks = 2;
+    for (int k = 1; k < model.count && isFound; k++) allowOvershoot(model.forecasters[k]);
   } else if (++learned.tick >= kBlockRows) {
     blocks = 1;
   }
@@ -84,7 +85,7 @@ inline std::size_t watchRows(Model& model, Rows rows, double* findings, bool wri
     const Verdict verdict(model, reading.rounding, slot >= plan.novelFrom && slot < plan.novelTo);
     countRun(model.column.learned, model.forecasters[verdict.best]);
     if (writesAll || verdict.kind != kNone) write(verdict.describe(model, reading, static_cast<double>(row)));
-    learnLevel(plan, model.forecasters[0]);
+    learnLevel(plan, model.forecasters[0], verdict.kind != kNone);
     for (int k = 1; k < model.count; k++) {
       learnSeason(plan, model.forecasters[k], model.seasons[k].period, reading.value, model.forecasters[0].error);
     }

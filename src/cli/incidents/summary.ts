@@ -20,8 +20,8 @@ const SHADE = '░';
 function drawColumn(envelope: Buckets, j: number, marks: number[], axis: Axis, height: number): string[] {
   const { least, most, low, high } = columnOf(envelope, j);
   const values = new Float64Array(axis.rows).map((_, i) => (i % 2 ? most : least)[i >> 1]);
-  const top = most.reduce((a, b) => (b > a ? b : a), -Infinity);
-  const bottom = least.reduce((a, b) => (b < a ? b : a), Infinity);
+  const top = Math.max(...most.filter(Number.isFinite));
+  const bottom = Math.min(...least.filter(Number.isFinite));
   const lines = drawSeries(values, marks, axis, height).map((line) => [...line.padEnd(GUTTER + axis.width)]);
   const lineOf = (value: number): number => Math.round(((4 * height - 1) * (top - value)) / (top - bottom)) >> 2;
   for (let i = 0; i < low.length && top > bottom; i++) {

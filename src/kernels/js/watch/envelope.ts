@@ -7,8 +7,10 @@ const LEAST_MARGIN = 0.1;
 /** How many rows each channel averages. */
 export const SPANS: readonly number[] = [1, 4, 16, 1];
 
+// biome-ignore-start lint/complexity/useMathMinMax: these treat NaN and −0 as one instruction does in C++
 export const larger = (a: number, b: number): number => (a > b ? a : b);
 export const smaller = (a: number, b: number): number => (a < b ? a : b);
+// biome-ignore-end lint/complexity/useMathMinMax: as above
 export const clamp = (value: number, least: number, most: number): number => smaller(larger(value, least), most);
 
 export function clearEnvelopes(state: Float64Array, at: number): void {
@@ -25,6 +27,17 @@ export function noteExtremes(state: Float64Array, at: number): void {
     const value = state[k + F.Value];
     if (value > state[k + F.NewHigh]) state[k + F.NewHigh] = value;
     if (value < state[k + F.NewLow]) state[k + F.NewLow] = value;
+  }
+}
+
+/** A season's bins take in a new level unevenly, and for some cycles err to the other side. */
+export function allowOvershoot(state: Float64Array, at: number): void {
+  for (let k = at; k < at + Channel.Count; k++) {
+    const high = state[k + F.NewHigh];
+    const low = state[k + F.NewLow];
+    if (!(high >= low)) continue;
+    state[k + F.NewHigh] = larger(high, -low / 2);
+    state[k + F.NewLow] = smaller(low, -high / 2);
   }
 }
 

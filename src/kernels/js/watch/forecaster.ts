@@ -58,9 +58,9 @@ function learnMoments(state: Float64Array, at: number): number {
   return error;
 }
 
-export function learnLevel(plan: Float64Array, state: Float64Array, at: number): void {
+export function learnLevel(plan: Float64Array, state: Float64Array, at: number, isFound: boolean): void {
   learnMoments(state, at);
-  state[at + F.Level] += state[at + F.Error] / smaller(state[at + F.Rows], plan[Plan.LevelMemory]);
+  if (!isFound) state[at + F.Level] += state[at + F.Error] / smaller(state[at + F.Rows], plan[Plan.LevelMemory]);
 }
 
 export function learnSeason(plan: Float64Array, state: Float64Array, at: number, period: number, value: number): void {

@@ -39,7 +39,7 @@ export class Verdict {
     this.isExtreme = plain - tolerance > state[PLAIN + F.Upper] || plain + tolerance < state[PLAIN + F.Lower];
     if (this.bits !== 0 || this.isExtreme) this.#excuse(state, end, rounding);
 
-    const residual = state[best + Channel.Residual];
+    const residual = state[this.best + Channel.Residual];
     const isOut = this.isExtreme || (this.bits & OUT_OF_RANGE) !== 0;
     if (!isOut && 2 * Math.abs(residual) < Math.abs(state[Column.Spike])) {
       // The metric is back, and the averages need not remember where it was.

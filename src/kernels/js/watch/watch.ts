@@ -10,7 +10,7 @@ import {
   Plan,
   type Watch,
 } from '../../watch-kernel.js';
-import { closeBlock, larger } from './envelope.js';
+import { allowOvershoot, closeBlock, larger } from './envelope.js';
 import { enterBin, fillChannels, hasForecast, learnLevel, learnSeason, solveRegressions } from './forecaster.js';
 import { Reading } from './reading.js';
 import { PLAIN, Verdict } from './verdict.js';
@@ -50,6 +50,7 @@ function advance(plan: Float64Array, state: Float64Array, end: number, isFound: 
     if (++state[Column.Held] < plan[Plan.Patience] && state[Column.Quiet] < plan[Plan.Calm]) return;
     state[Column.Held] = 0;
     blocks = 2;
+    for (let at = PLAIN + F.Count; at < end && isFound; at += F.Count) allowOvershoot(state, at);
   } else if (++state[Column.Tick] >= BLOCK_ROWS) blocks = 1;
   // A line that was flat from the start, or that has been reported, may stay so.
   if (blocks === 2 || state[PLAIN + F.IsReady] === 0) state[Column.MayRepeat] = 1;
@@ -90,7 +91,7 @@ export const watch: Watch = (plan, state, times, values, findings, writesAll) =>
       findings[to + Finding.Row] = row;
       found++;
     }
-    learnLevel(plan, state, PLAIN);
+    learnLevel(plan, state, PLAIN, verdict.kind !== Kind.None);
     for (let k: number = Plan.Periods, at = PLAIN + F.Count; at < end; at += F.Count, k++) {
       learnSeason(plan, state, at, plan[k], reading.value);
     }
