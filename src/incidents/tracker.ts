@@ -52,13 +52,14 @@ export function incidentOf(open: OpenIncident, key: string | undefined, isOpen: 
   };
 }
 
-const isAbove = ({ value, expected }: IncidentColumn): boolean => value > expected;
-const isRow = ({ kind }: IncidentColumn): number => Number(kind === 'spike' || kind === 'dip');
+const shiftOf = ({ value, expected }: IncidentColumn): number => value - expected;
 
-/** A row that is out of range says more than a mean that is. The rebound from a dip is not its worst row. */
-function isWorse({ column, excess }: Breach, worst: OpenIncident['worst'][number]): boolean {
-  if (isRow(column) !== isRow(worst.column)) return isRow(column) > isRow(worst.column);
-  return excess > (isAbove(column) === isAbove(worst.column) ? 1 : 2) * worst.excess + 1e-6;
+/** A drift says less than the other kinds do. The rebound from a dip is not its worst row. */
+function isWorse(column: IncidentColumn, worst: IncidentColumn): boolean {
+  const isSameSide = shiftOf(column) > 0 === shiftOf(worst) > 0;
+  if (column.kind === 'drift' && worst.kind !== 'drift') return false;
+  if (column.kind !== 'drift' && worst.kind === 'drift' && (isSameSide || column.kind === 'flat')) return true;
+  return Math.abs(shiftOf(column)) > (isSameSide ? 1 : 2) * Math.abs(shiftOf(worst));
 }
 
 export class Tracker {
@@ -90,7 +91,7 @@ export class Tracker {
       open.end = column.index + 1;
       const known = open.worst.findIndex((worst) => worst.column.column === column.column);
       if (known < 0) open.worst.push({ excess, column });
-      else if (isWorse(breach, open.worst[known])) open.worst[known] = { excess, column };
+      else if (isWorse(column, open.worst[known].column)) open.worst[known] = { excess, column };
       if (!isNew || breaches[i + 1]?.place === place) continue;
       this.events.push({ at: column.index, incident: incidentOf(open, this.key, true) });
       isNew = false;

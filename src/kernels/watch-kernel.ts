@@ -18,7 +18,7 @@ export const enum Plan {
   /** An episode ends after this many rows with no finding, or when it has lasted `Patience`. */
   Calm,
   Patience,
-  /** Until then the first cycle may still be under way, and margins are wide. */
+  /** Until then the first day is under way, and margins are wide. A season must forecast as long before it judges. */
   Caution,
   ScarMemory,
   LevelMemory,

@@ -40,12 +40,12 @@ inline void fillChannels(Forecaster& f, double value, bool followsOn) {
 inline double momentRate(const Forecaster& f) { return f.rows < kMomentMemory ? 1 / f.rows : 1 / kMomentMemory; }
 
 // Learns what the plain level and the seasons have in common, and returns the error within its limit.
-inline double learnMoments(Forecaster& f) {
+inline double learnMoments(Forecaster& f, bool isFound) {
   f.rows++;
   const double rate = momentRate(f);
   const double limit = f.rows > kBlockRows && f.scale > 0 ? kMostError * f.scale * f.spread : kInfinity;
   const double error = clamp(f.error, -limit, limit);
-  f.scale += rate * (std::abs(error) - f.scale);
+  if (!isFound) f.scale += rate * (std::abs(error) - f.scale);
   f.lagSquare += rate * (f.lagged * f.lagged - f.lagSquare);
   f.lagProduct += rate * (f.lagged * f.value[kResidual] - f.lagProduct);
   f.lagged = f.value[kResidual];
@@ -54,20 +54,20 @@ inline double learnMoments(Forecaster& f) {
 }
 
 inline void learnLevel(const Plan& plan, Forecaster& f, bool isFound) {
-  learnMoments(f);
+  learnMoments(f, isFound);
   if (!isFound) f.level += f.error / smaller(f.rows, plan.levelMemory);
 }
 
-inline void learnSeason(const Plan& plan, Forecaster& f, double period, double value, double plainError) {
+inline void learnSeason(const Plan& plan, Forecaster& f, double period, double value, double plainError, bool isFound) {
   f.binRows++;
   if (!hasForecast(f)) {
     f.binSum += value - f.level;
     return;
   }
-  const double scale = f.scale, error = learnMoments(f);
+  const double scale = f.scale, error = learnMoments(f, isFound);
   const double learned = scale > 0 ? error : 0;
   f.binSum += learned;
-  f.level += learned / larger(period, kBlockRows);
+  if (!isFound) f.level += learned / larger(period, kBlockRows);
 
   const double rate = momentRate(f), before = f.season - f.seasonMean, after = before - rate * before;
   f.seasonMean += rate * before;

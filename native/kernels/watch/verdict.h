@@ -21,7 +21,8 @@ struct Verdict {
     Column::Learning& learned = model.column.learned;
     double share = 1;
     for (int k = 1; k < model.count && !isNovel; k++) {
-      if (!canJudge(all[k]) || !(all[k].loss < kPreference * share * all[k].plainLoss)) continue;
+      if (!canJudge(all[k]) || all[k].rows < model.plan.caution) continue;
+      if (!(all[k].loss < kPreference * share * all[k].plainLoss)) continue;
       best = k;
       share = all[k].loss / all[k].plainLoss;
     }

@@ -84,12 +84,14 @@ inline std::size_t watchRows(Model& model, Rows rows, double* findings, bool wri
     forecastAll(model, reading, slot);
     const Verdict verdict(model, reading.rounding, slot >= plan.novelFrom && slot < plan.novelTo);
     countRun(model.column.learned, model.forecasters[verdict.best]);
-    if (writesAll || verdict.kind != kNone) write(verdict.describe(model, reading, static_cast<double>(row)));
-    learnLevel(plan, model.forecasters[0], verdict.kind != kNone);
+    const bool isFound = verdict.kind != kNone;
+    if (writesAll || isFound) write(verdict.describe(model, reading, static_cast<double>(row)));
+    learnLevel(plan, model.forecasters[0], isFound);
     for (int k = 1; k < model.count; k++) {
-      learnSeason(plan, model.forecasters[k], model.seasons[k].period, reading.value, model.forecasters[0].error);
+      learnSeason(plan, model.forecasters[k], model.seasons[k].period, reading.value, model.forecasters[0].error,
+                  isFound);
     }
-    advance(model, verdict.kind != kNone);
+    advance(model, isFound);
   }
   return found;
 }

@@ -42,15 +42,16 @@ export function fillChannels(state: Float64Array, at: number, value: number, fol
   state[at + Channel.Innovation] = followsOn ? residual - state[at + F.Carry] * state[at + F.Lagged] : 0;
 }
 
-/** Learns what the plain level and the seasons have in common, and returns the error within its limit. */
-function learnMoments(state: Float64Array, at: number): number {
+/** Learns what the plain level and the seasons have in common, and returns the error within its limit.
+ * A row that `isFound` moves neither the level nor the scale. */
+function learnMoments(state: Float64Array, at: number, isFound: boolean): number {
   const rows = ++state[at + F.Rows];
   const rate = 1 / smaller(rows, MOMENT_MEMORY);
   const scale = state[at + F.Scale];
   const limit = rows > BLOCK_ROWS && scale > 0 ? MOST_ERROR * scale * state[at + F.Spread] : Infinity;
   const error = clamp(state[at + F.Error], -limit, limit);
   const lagged = state[at + F.Lagged];
-  state[at + F.Scale] = scale + rate * (Math.abs(error) - scale);
+  if (!isFound) state[at + F.Scale] = scale + rate * (Math.abs(error) - scale);
   state[at + F.LagSquare] += rate * (lagged * lagged - state[at + F.LagSquare]);
   state[at + F.LagProduct] += rate * (lagged * state[at + Channel.Residual] - state[at + F.LagProduct]);
   state[at + F.Lagged] = state[at + Channel.Residual];
@@ -59,22 +60,29 @@ function learnMoments(state: Float64Array, at: number): number {
 }
 
 export function learnLevel(plan: Float64Array, state: Float64Array, at: number, isFound: boolean): void {
-  learnMoments(state, at);
+  learnMoments(state, at, isFound);
   if (!isFound) state[at + F.Level] += state[at + F.Error] / smaller(state[at + F.Rows], plan[Plan.LevelMemory]);
 }
 
-export function learnSeason(plan: Float64Array, state: Float64Array, at: number, period: number, value: number): void {
+export function learnSeason(
+  plan: Float64Array,
+  state: Float64Array,
+  at: number,
+  period: number,
+  value: number,
+  isFound: boolean,
+): void {
   state[at + F.BinRows]++;
   if (!hasForecast(state, at)) {
     state[at + F.BinSum] += value - state[at + F.Level];
     return;
   }
   const scale = state[at + F.Scale];
-  const error = learnMoments(state, at);
+  const error = learnMoments(state, at, isFound);
   // The first error of a season that has been exact has no limit, and is not learned.
   const learned = scale > 0 ? error : 0;
   state[at + F.BinSum] += learned;
-  state[at + F.Level] += learned / larger(period, BLOCK_ROWS);
+  if (!isFound) state[at + F.Level] += learned / larger(period, BLOCK_ROWS);
 
   const rate = 1 / smaller(state[at + F.Rows], MOMENT_MEMORY);
   const before = state[at + F.Season] - state[at + F.SeasonMean];

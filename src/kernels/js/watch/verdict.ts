@@ -1,5 +1,5 @@
 // Which forecaster judges a row, and what it finds.
-import { Channel, Column, Forecaster as F, Finding, Kind } from '../../watch-kernel.js';
+import { Channel, Column, Forecaster as F, Finding, Kind, Plan } from '../../watch-kernel.js';
 import { breaches, clamp, larger, smaller, toleranceOf } from './envelope.js';
 import { hasForecast } from './forecaster.js';
 import type { Reading } from './reading.js';
@@ -24,11 +24,13 @@ export class Verdict {
   kind: Kind = Kind.None;
 
   /** `end` is where the forecasters end in the state. */
-  judge(state: Float64Array, end: number, { rounding }: Reading, isNovel: boolean): void {
+  judge(plan: Float64Array, state: Float64Array, end: number, { rounding }: Reading, slot: number): void {
+    const isNovel = slot >= plan[Plan.NovelFrom] && slot < plan[Plan.NovelTo];
     let best = PLAIN;
     let share = 1;
     for (let at = PLAIN + F.Count; at < end && !isNovel; at += F.Count) {
-      if (!canJudge(state, at) || !(state[at + F.Loss] < PREFERENCE * share * state[at + F.PlainLoss])) continue;
+      if (!canJudge(state, at) || state[at + F.Rows] < plan[Plan.Caution]) continue;
+      if (!(state[at + F.Loss] < PREFERENCE * share * state[at + F.PlainLoss])) continue;
       best = at;
       share = state[at + F.Loss] / state[at + F.PlainLoss];
     }

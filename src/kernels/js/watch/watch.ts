@@ -84,18 +84,19 @@ export const watch: Watch = (plan, state, times, values, findings, writesAll) =>
     }
     const slot = Math.floor(steps + 0.5);
     forecastAll(plan, state, end, slot);
-    verdict.judge(state, end, reading, slot >= plan[Plan.NovelFrom] && slot < plan[Plan.NovelTo]);
+    verdict.judge(plan, state, end, reading, slot);
     countRun(state, verdict.best);
-    if (writesAll || verdict.kind !== Kind.None) {
+    const isFound = verdict.kind !== Kind.None;
+    if (writesAll || isFound) {
       verdict.describe(state, reading, findings, to);
       findings[to + Finding.Row] = row;
       found++;
     }
-    learnLevel(plan, state, PLAIN, verdict.kind !== Kind.None);
+    learnLevel(plan, state, PLAIN, isFound);
     for (let k: number = Plan.Periods, at = PLAIN + F.Count; at < end; at += F.Count, k++) {
-      learnSeason(plan, state, at, plan[k], reading.value);
+      learnSeason(plan, state, at, plan[k], reading.value, isFound);
     }
-    advance(plan, state, end, verdict.kind !== Kind.None);
+    advance(plan, state, end, isFound);
   }
   return found;
 };
