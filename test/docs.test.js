@@ -10,6 +10,7 @@ it.each([
   ['docs/files.md', [/^\[ 'order_id', 'total' \] \[ 'total' \]/]],
   ['docs/clusters.md', [/^2 100 1\n$/, /^2 split { from: 0, to: 1, count: 50 }\n$/]],
   ['docs/changes.md', [/^120 level/, /^500 \d+\n$/]],
+  ['docs/incidents.md', [/^64 dip 500\n$/]],
   ['docs/report.md', [/^true\n$/]],
 ])('runs the samples in %s', (page, outputs) => {
   const samples = [...readFileSync(join(ROOT, page), 'utf8').matchAll(/```js\n(.*?)```/gs)];

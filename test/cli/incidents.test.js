@@ -21,7 +21,7 @@ it("gives the library's incidents in every format, and says what it inferred", (
   });
   expect(box.read('a.html')).toMatch(/value rose to \d+.*"expected":\[/s);
   const csv = box.run('incidents a.csv --direction up --min-change 300');
-  expect(csv.stdout).toMatch(/^index,time,detected_at,end,.*\n1000,[^,]+,1000,1010,value,spike,.*\n$/);
+  expect(csv.stdout).toMatch(/^index,time,detected_at,end,.*\n1000,[^,]+,1000,1010,"value",spike,.*\n$/);
   expect(box.run('incidents a.csv --format summary').stdout).toMatch(/░.*rows 1000 to 1009 +value rose to/s);
 });
 
