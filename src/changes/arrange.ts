@@ -1,8 +1,8 @@
-// Splits a table into its series, each with its complete rows in order of time.
+// Splits a table into its series, each in order of time, less the rows that have no value at all.
 import { describe } from '../data/errors.js';
 import type { Steps } from '../data/steps.js';
 import type { MixsiftWarning } from '../data/warnings.js';
-import { type Input, isComplete, ROWS_A_STEP } from './input.js';
+import { hasValue, type Input, ROWS_A_STEP } from './input.js';
 import type { RawColumn } from './series.js';
 
 export const NO_CLOCK: Float64Array = new Float64Array(0);
@@ -100,12 +100,12 @@ export function repeatWarning(column: string, row: number, extent: string, mayBe
   return { code: 'MIXSIFT_TIMES_SORTED', message: mayBeMost ? fact + remedy : fact };
 }
 
-function* keepComplete(input: Input, rows: Int32Array): Steps<Omit<Part, 'key'>> {
+function* dropEmpty(input: Input, rows: Int32Array): Steps<Omit<Part, 'key'>> {
   if (!input.hasGaps) return { rows: rows.length, sources: rows, clock: NO_CLOCK };
   const clock = new Float64Array(rows.length);
   let kept = 0;
   for (let i = 0; i < rows.length; i++) {
-    if (isComplete(input, rows[i])) {
+    if (hasValue(input, rows[i])) {
       rows[kept] = rows[i];
       clock[kept++] = i;
     }
@@ -134,7 +134,7 @@ export function* arrange(input: Input, timeColumn = ''): Steps<Arrangement> {
       shared += ordering.shared;
       firstRepeat = Math.min(firstRepeat, ordering.firstRepeat);
     }
-    const part = { key: keys?.names[group], ...(yield* keepComplete(input, rows)) };
+    const part = { key: keys?.names[group], ...(yield* dropEmpty(input, rows)) };
     arrangement.parts.push(part);
     arrangement.skippedRows -= part.rows;
     yield;

@@ -97,15 +97,13 @@ describe('changes --every', () => {
 
   const outage = logOf(events(80, (day) => (day >= 50 && day < 65 ? 1e-9 : 100)));
 
-  it.each(['--columns count', '--aggregate sum', '--follow'])('sees rows stop and start again, with %s', (flags) => {
-    const { stdout } = sandbox().run(`changes - --every day --format ndjson ${flags}`, { input: outage });
-    expect(parse(stdout).map(({ time }) => time)).toEqual(['2024-02-20', '2024-03-06']);
-  });
-
-  it('either sees an outage beside a mean, or warns that it may not', () => {
-    const { changePoints, stderr } = changesIn(outage, '--every day');
-    expect(changePoints.some(({ index }) => index === 50) || /a silence may be missed/.test(stderr)).toBe(true);
-  });
+  it.each(['--columns count', '--aggregate sum', '--aggregate mean', '--follow'])(
+    'sees rows stop and start again, with %s',
+    (flags) => {
+      const { stdout } = sandbox().run(`changes - --every day --format ndjson ${flags}`, { input: outage });
+      expect(parse(stdout).map(({ time }) => time)).toEqual(['2024-02-20', '2024-03-06']);
+    },
+  );
 
   it.each(['', ' --follow'])('writes a table and a report%s', (flags) => {
     const box = sandbox({ 'in.csv': logOf(rows) });
@@ -120,6 +118,7 @@ describe('changes --every', () => {
     [logOf(rows), '--aggregate sum', 2, /--aggregate needs --every/],
     [logOf(rows), '--every day --key count', 2, /--key names "count"/],
     [logOf(rows), '--every 1s', 1, /over 2,000,000 buckets of 1 second/],
+    ['at,x\n2024-01-01 23:00,1\n2024-01-02 01:00,1\n', '--every day', 1, /no whole bucket of 1 day/],
     ['x,y\n3,1\n1,2.5\n2,1\n', '--every day', 2, /--every needs times/],
     ['x,y\n3,1\n1,2.5\n2,1\n', '--every day --time x', 2, /a plain number/],
     [`${logOf(rows.slice(0, 50))}soon,a,1\n`, '--every day', 1, /line 52: expected a date for column "at", got "soon"/],
@@ -213,8 +212,10 @@ describe('track --every', () => {
   });
 
   it("counts each id's rows on request", () => {
-    const [step] = parse(track('--id host --every week --columns count,size', logOf(purchases)).stdout);
-    expect(step.clusters).toMatchObject([{ mean: { count: 7 } }]);
+    const box = sandbox();
+    track('--id host --every week --columns count,size --state s.bin', logOf(purchases.slice(0, 500)), box);
+    const [step] = parse(track('--columns count,size --state s.bin', logOf(purchases.slice(500)), box).stdout);
+    expect(step).toMatchObject({ time: mondays[0], clusters: [{ mean: { count: 7 } }] });
   });
 
   it('keeps the open week in its state', () => {
