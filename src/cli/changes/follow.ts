@@ -7,12 +7,11 @@ import { MixsiftError } from '../../data/errors.js';
 import { count } from '../../data/words.js';
 import { type Batch, readBatches, reasonOf, refuse, takeRows } from '../../io/batches.js';
 import type { BucketTable } from '../../time/buckets.js';
-import { loadStream } from '../../time/saved.js';
-import { BucketStream } from '../../time/stream.js';
 import type { Source } from '../source.js';
 import { note } from '../terminal.js';
 import { isoDate, timedBatches } from '../time/clock.js';
-import { BucketFollower } from '../time/follow.js';
+import type { BucketFollower } from '../time/follow.js';
+import { bucketFollower } from '../time/state.js';
 import { changeWriter } from './formats.js';
 import { requestOf } from './series.js';
 import { type SavedRun, saveRun } from './state.js';
@@ -22,25 +21,9 @@ const SIGNALS = ['SIGHUP', 'SIGINT', 'SIGTERM'] as const;
 
 type Update = (columns: Batch<string[]>['columns']) => ChangeAlert[];
 
-function bucketFollower(
-  { plan, results }: Job,
-  detector: ChangePointDetector,
-  saved: SavedRun | undefined,
-): BucketFollower | undefined {
-  if (plan === undefined) return undefined;
-  const { maxKeys } = readOptions(detector.options);
-  const stream = saved?.buckets
-    ? loadStream(saved.buckets.stream, plan.bucketing, maxKeys)
-    : new BucketStream(plan.bucketing, maxKeys);
-  return new BucketFollower(plan, stream, results.source);
-}
-
 function takeBuckets(tables: Iterable<BucketTable>, { plan }: BucketFollower, update: Update): ChangeAlert[] {
   const alerts: ChangeAlert[] = [];
-  for (const table of tables) {
-    const keys = plan.key === undefined ? {} : { [plan.key]: table.keys };
-    alerts.push(...update({ ...plan.featuresOf(table), ...keys, [plan.clock.name]: table.times }));
-  }
+  for (const table of tables) alerts.push(...update(plan.columnsOf(table)));
   return alerts;
 }
 
@@ -75,7 +58,7 @@ export async function follow(job: Job, saved: SavedRun | undefined, hasState: bo
   const { source } = results;
   const hasDates = clock?.hasDates === true;
   const detector = saved?.detector ?? new ChangePointDetector({ ...job.model, ...columns, onWarning: warn });
-  const buckets = bucketFollower(job, detector, saved);
+  const buckets = plan && bucketFollower(plan, source, readOptions(detector.options).maxKeys, saved?.buckets);
   const reports = results.flags.report === undefined ? undefined : await import('../reports/changes.js');
   const page = reports && new reports.FollowPage(columns, hasDates);
   const update: Update = (batch) => {

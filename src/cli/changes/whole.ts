@@ -10,20 +10,14 @@ import type { MixsiftWarning } from '../../data/warnings.js';
 import { count } from '../../data/words.js';
 import type { Results } from '../results.js';
 import { note, Progress } from '../terminal.js';
-import type { Clock } from '../time/clock.js';
-import type { BucketPlan } from '../time/plan.js';
-import type { Choice, Columns } from './columns.js';
+import type { SeriesJob } from '../time/job.js';
+import type { Columns } from './columns.js';
 import type { Format, ModelFlags } from './flags.js';
 import { type ChangeTable, changeWriter } from './formats.js';
 import { type FileSeries, readBucketSeries, readRows } from './series.js';
 import { type Drawing, summary } from './summary.js';
 
-export interface Job extends Choice {
-  results: Results;
-  /** For times that are read as they come. */
-  clock: Clock | undefined;
-  /** With `--every`. */
-  plan: BucketPlan | undefined;
+export interface Job extends SeriesJob {
   model: ModelFlags;
   format: Format;
 }

@@ -10,13 +10,12 @@ import { atLine, type Batch, readBatches, takeRows } from '../../io/batches.js';
 import { kernelsFor } from '../../kernels/backend.js';
 import { Trace } from '../../report/incidents/trace.js';
 import type { BucketTable } from '../../time/buckets.js';
-import { loadStream } from '../../time/saved.js';
-import { BucketStream } from '../../time/stream.js';
 import { requestOf } from '../changes/series.js';
 import { warn } from '../changes/whole.js';
 import { note } from '../terminal.js';
 import { isoDate, timedBatches } from '../time/clock.js';
-import { BucketFollower } from '../time/follow.js';
+import type { BucketFollower } from '../time/follow.js';
+import { bucketFollower } from '../time/state.js';
 import type { IncidentFlags } from './flags.js';
 import { incidentWriter } from './formats.js';
 import { type SavedRun, saveRun } from './state.js';
@@ -54,11 +53,7 @@ class Run {
     this.monitor = new Monitor(state, settings, kernelsFor(backend), warn, observer);
     this.#rowsBefore = state.rows;
     this.#seenUpTo = new Map(Array.from(state.series, ([key, { latestTime }]) => [key, latestTime]));
-    if (plan === undefined) return;
-    const stream = saved?.buckets
-      ? loadStream(saved.buckets.stream, plan.bucketing, settings.maxKeys)
-      : new BucketStream(plan.bucketing, settings.maxKeys);
-    this.buckets = new BucketFollower(plan, stream, results.source);
+    this.buckets = plan && bucketFollower(plan, results.source, settings.maxKeys, saved?.buckets);
   }
 
   #dated(incident: Incident): Incident {
@@ -100,10 +95,7 @@ class Run {
   }
 
   takeBuckets({ plan }: BucketFollower, tables: Iterable<BucketTable>): Incident[] {
-    return Array.from(tables, (table) => {
-      const keys = plan.key === undefined ? {} : { [plan.key]: table.keys };
-      return this.#take({ ...plan.featuresOf(table), ...keys, [plan.clock.name]: table.times });
-    }).flat();
+    return Array.from(tables, (table) => this.#take(plan.columnsOf(table))).flat();
   }
 
   /** Has the incidents of this run's rows, and if these were all seen before, those that hold at the last of them. */

@@ -6,14 +6,15 @@ import { incidentsText } from '../../incidents/words.js';
 import type { Trace } from '../../report/incidents/trace.js';
 import type { Columns } from '../changes/columns.js';
 import type { Format } from '../changes/flags.js';
-import type { Job as ChangeJob } from '../changes/whole.js';
 import type { Results } from '../results.js';
 import { note } from '../terminal.js';
+import type { SeriesJob } from '../time/job.js';
 import type { ModelFlags } from './flags.js';
 import { incidentWriter } from './formats.js';
 import { summary } from './summary.js';
 
-export interface Job extends Omit<ChangeJob, 'model'> {
+export interface Job extends SeriesJob {
+  format: Format;
   model: ModelFlags;
 }
 

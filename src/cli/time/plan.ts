@@ -75,6 +75,12 @@ export class BucketPlan {
     };
   }
 
+  /** The features, the key and the time, as a detector takes them. */
+  columnsOf(table: BucketTable): Batch<string[]>['columns'] {
+    const keys = this.key === undefined ? {} : { [this.key]: table.keys };
+    return { ...this.featuresOf(table), ...keys, [this.clock.name]: table.times };
+  }
+
   featuresOf({ counts, columns }: BucketTable): Record<string, Float64Array> {
     return Object.fromEntries([[this.choice.counter, counts], ...this.aggregated.map((name, j) => [name, columns[j]])]);
   }
