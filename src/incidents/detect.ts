@@ -14,7 +14,7 @@ import type { Observer } from './series.js';
 import type { IncidentEvent } from './tracker.js';
 
 /** A few late rows stay where they are, so that the answer is the one that was given on line. */
-const MOST_FALLS = 1 / 4;
+export const MOST_FALLS: number = 1 / 4;
 
 function isDisordered(rows: Int32Array, times: Float64Array): boolean {
   let [rises, falls] = [0, 0];

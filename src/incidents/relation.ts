@@ -2,6 +2,7 @@
 import type { Kernels } from '../kernels/kernels.js';
 import { Finding, Kind, Plan, stateLength } from '../kernels/watch-kernel.js';
 import { OutlierDetector } from '../outliers/detector.js';
+import type { NumericExplanation } from '../outliers/explain.js';
 
 /** The mixture stands still for this many rows, so that a row is explained by the model that scored it. */
 export const RELATION_BLOCK_ROWS = 32;
@@ -50,6 +51,11 @@ function residualsOf(values: Float64Array, findings: Float64Array): Float64Array
   });
 }
 
+/** An expected value at the end of its range was cut off there: the columns are extreme together, and still agree. */
+function isMisfit({ share, value, expected, range: [low, high] }: NumericExplanation): boolean {
+  return share >= LEAST_SHARE && expected > low && expected < high && Math.abs(value - expected) > high - low;
+}
+
 const tableOf = (columns: ArrayLike<number>[]): object =>
   Object.fromEntries(columns.map((column, j) => [`r${j}`, column]));
 
@@ -77,8 +83,7 @@ export function watchRelation(
     const row = found[at + Finding.Row];
     if (!(scores[row] > found[at + Finding.High] && verdicts.pValue[row] < MOST_P_VALUE)) continue;
     for (const part of mixture.explain(residuals.map((column) => column[row])).columns) {
-      if (part.kind !== 'numeric' || part.share < LEAST_SHARE) continue;
-      if (part.value >= part.range[0] && part.value <= part.range[1]) continue;
+      if (part.kind !== 'numeric' || !isMisfit(part)) continue;
       const column = Number(part.column.slice(1));
       const own = findings[column].subarray(row * Finding.Count);
       const [expected, low, high] = [part.expected, ...part.range].map(

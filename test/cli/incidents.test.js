@@ -72,6 +72,12 @@ it('follows a pipe, alerts while it is open, and saves on a signal', async () =>
   expect(IncidentDetector.load(box.read('s', null)).open).toMatchObject([{ index: 1000 }]);
 });
 
+it('refuses a file that runs backwards where it cannot sort, and saves nothing', () => {
+  const box = sandbox({ 'a.csv': toCsv({ time: outage.time.toReversed(), value: outage.value }) });
+  const { status, stderr } = box.run('incidents a.csv --state s');
+  expect([status, stderr, box.list()]).toEqual([1, expect.stringMatching(/line 12: expected rising times/), ['a.csv']]);
+});
+
 it('warns when there are too few rows to judge', () => {
   const { status, stderr } = sandbox({ 'a.csv': toCsv(slice(outage, 0, 20)) }).run('incidents a.csv --exit-code');
   expect([status, stderr]).toEqual([0, expect.stringContaining('Warning: no row has been judged yet')]);

@@ -147,6 +147,14 @@ it('sees two columns part, though each is in its range', () => {
   expect(incidentsIn(table, 1990, 2010, { numeric: ['cpu'] })).toEqual([]);
 });
 
+it('sees no broken relation in columns that agree at their extremes', () => {
+  for (const seed of range(3)) {
+    const [own, random] = [metric(CLEAN.Gaussian, 1500, seed), new Random(9 + seed)];
+    const found = incidentsIn({ ...own, cpu: own.value.map((value) => value / 2 + 0.2 * random.normal()) });
+    expect(found.filter(({ columns }) => columns.some(({ kind }) => kind === 'relation'))).toEqual([]);
+  }
+});
+
 describe('options', () => {
   const both = planted(
     planted(noise, 2000, 2001, () => 200),

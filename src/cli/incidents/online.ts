@@ -18,6 +18,7 @@ import type { BucketFollower } from '../time/follow.js';
 import { bucketFollower } from '../time/state.js';
 import type { IncidentFlags } from './flags.js';
 import { incidentWriter } from './formats.js';
+import { OrderCheck } from './order.js';
 import { type SavedRun, saveRun } from './state.js';
 import { fieldsOf, isDrawn, type Job, noteOutcome, type Outcome, pageOf, writeResult } from './write.js';
 
@@ -129,9 +130,11 @@ export async function watchOnline(job: Job, saved: SavedRun | undefined, flags: 
   const commit = (): void => results.commitAtOnce(...parts);
   // A signal is how following usually ends. It is handled between blocks, when all that was found has been written.
   if (follows) for (const signal of SIGNALS) process.prependListener(signal, commit);
+  const order = buckets ? undefined : new OrderCheck(columns, source);
   const request = plan?.request ?? requestOf(columns);
   try {
     for await (const batch of clock ? timedBatches(source, request, clock) : readBatches(source, request)) {
+      order?.see(batch);
       await write(run.takeRows(batch));
     }
     if (buckets) await write(run.takeBuckets(buckets, buckets.end(flags.state !== undefined)));
