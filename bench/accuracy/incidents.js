@@ -23,11 +23,16 @@ if (hasPublicData('the Numenta Anomaly Benchmark')) {
   ]);
 }
 
-printTable('Alerts in 10,000 clean rows, five minutes apart, over 30 seeds', [
-  ['Series', 'Mean', 'Worst seed'],
+const SPACINGS = { 'Five minutes apart': [300_000, 'time'], Hourly: [3_600_000, 'time'], 'No times': [300_000] };
+
+printTable('Alerts in 10,000 clean rows: the mean of 30 seeds, and the worst', [
+  ['Series', ...Object.keys(SPACINGS)],
   ...Object.entries(CLEAN).map(([name, kind]) => [
     name,
-    ...meanAndMost(range(30).map((seed) => alertsOf(metric(kind, 10_000, seed)).length)),
+    ...Object.values(SPACINGS).map(([step, time]) => {
+      const alerts = (seed) => alertsOf(metric(kind, 10_000, seed, step), { numeric: ['value'], time }).length;
+      return meanAndMost(range(30).map(alerts)).join('; ');
+    }),
   ]),
 ]);
 

@@ -80,7 +80,7 @@ export function planFor(times: Float64Array, columns: Float64Array[], settings: 
   plan[Plan.Calm] = Math.max(Math.round(day / 8), 2);
   plan[Plan.Patience] = Math.max(day, 7);
   plan[Plan.Caution] = isDated ? day : 0;
-  plan[Plan.ScarMemory] = 14 * day;
+  plan[Plan.ScarMemory] = 14 * (isDated ? day : MOST_ROWS_A_DAY);
   plan[Plan.LevelMemory] = Math.max(7 * day, 28);
   if (season === 'auto' && daily !== undefined) plan.set(firstNovelDays(times[0], grid.step, daily), Plan.NovelFrom);
   plan.set(periods, Plan.Periods);
