@@ -8,7 +8,7 @@ import { CLEAN, DAY, incidentsIn, metric, newDetector, planted } from './support
 const noise = metric(CLEAN.Gaussian, 3000, 1);
 const undated = { time: undefined };
 
-it.each(Object.keys(CLEAN).filter((name) => name !== 'Rare counts'))('seldom alerts on %s', (name) => {
+it.each(Object.keys(CLEAN))('seldom alerts on %s', (name) => {
   expect(mean(range(4).map((seed) => incidentsIn(metric(CLEAN[name], 10_000, 100 + seed)).length))).toBeLessThan(8);
 });
 

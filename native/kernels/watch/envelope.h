@@ -33,7 +33,7 @@ inline void allowOvershoot(Forecaster& f) {
 }
 
 // Fades the envelopes, and widens them by the last block.
-inline void closeBlock(const Plan& plan, double learnedRows, Forecaster& f) {
+inline void closeBlock(const Plan& plan, const Column::Learning& learned, Forecaster& f) {
   if (f.isReady != 0) {
     const double healing = kBlockRows / plan.scarMemory;
 #pragma GCC unroll 1
@@ -57,13 +57,15 @@ inline void closeBlock(const Plan& plan, double learnedRows, Forecaster& f) {
   }
   f.isReady = f.oldRows >= kLeastEnvelopeRows;
   if (f.isReady != 0) {
-    const double least = kLeastMargin + (learnedRows < plan.caution ? 1 : 0), leeway = plan.leeway;
+    const double least = kLeastMargin + (learned.rows < plan.caution ? 1 : 0), leeway = plan.leeway;
+    const bool isSparse = learned.mostRepeats >= kLeastEnvelopeRows;
     const double doubt = 1 / std::sqrt(smaller(f.oldRows, kUsualMemory));
 #pragma GCC unroll 1
     for (int k = 0; k < kChannels; k++) {
       const double margin = leeway * (least + doubt * kRootSpans[k]), high = f.usualHigh[k], low = f.usualLow[k];
-      f.usualUpper[k] = high + margin * (high - low);
-      f.usualLower[k] = low - margin * (high - low);
+      const double width = isSparse ? f.scarHigh[k] - f.scarLow[k] : high - low;
+      f.usualUpper[k] = high + margin * width;
+      f.usualLower[k] = low - margin * width;
       f.upper[k] = f.scarHigh[k] + margin * (f.scarHigh[k] - low);
       f.lower[k] = f.scarLow[k] - margin * (high - f.scarLow[k]);
     }

@@ -56,7 +56,7 @@ inline void advance(Model& model, bool isFound) {
     Forecaster& f = model.forecasters[k];
     f.baseline = f.value[kSlow];
     if (blocks > 0) solveRegressions(f);
-    for (int block = 0; block < blocks; block++) closeBlock(model.plan, learned.rows, f);
+    for (int block = 0; block < blocks; block++) closeBlock(model.plan, learned, f);
   }
 }
 

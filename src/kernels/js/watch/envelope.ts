@@ -47,6 +47,8 @@ export function closeBlock(plan: Float64Array, state: Float64Array, at: number):
   const isReady = rows >= LEAST_ENVELOPE_ROWS;
   const healing = BLOCK_ROWS / plan[Plan.ScarMemory];
   const least = LEAST_MARGIN + (state[Column.Learned] < plan[Plan.Caution] ? 1 : 0);
+  // A column that rests on one value may have no usual width to grow from.
+  const isSparse = state[Column.MostRepeats] >= LEAST_ENVELOPE_ROWS;
   const doubt = 1 / Math.sqrt(smaller(rows, USUAL_MEMORY));
   for (let channel = 0; channel < Channel.Count; channel++) {
     const k = at + channel;
@@ -71,8 +73,9 @@ export function closeBlock(plan: Float64Array, state: Float64Array, at: number):
     state[k + F.NewLow] = Infinity;
     if (!isReady) continue;
     const margin = plan[Plan.Leeway] * (least + doubt * Math.sqrt(SPANS[channel]));
-    state[k + F.UsualUpper] = high + margin * (high - low);
-    state[k + F.UsualLower] = low - margin * (high - low);
+    const width = isSparse ? scarHigh - scarLow : high - low;
+    state[k + F.UsualUpper] = high + margin * width;
+    state[k + F.UsualLower] = low - margin * width;
     // A scar on one side leaves the other as it was.
     state[k + F.Upper] = scarHigh + margin * (scarHigh - low);
     state[k + F.Lower] = scarLow - margin * (high - scarLow);
