@@ -1,6 +1,7 @@
 // A whole table's way to its changes.
 
 import { describe } from '../data/errors.js';
+import { withToJson } from '../data/json.js';
 import { checkNamesOccur } from '../data/numbers.js';
 import { between, type Steps, watching } from '../data/steps.js';
 import { narrows } from '../data/thresholds.js';
@@ -42,7 +43,7 @@ export function* seriesOf(input: Input, part: Part): Steps<SeriesInput> {
 
 export function* detectChanges(table: unknown, settings: Settings, kernels: Kernels, warn: Warn): Steps<ChangeResult> {
   checkNamesOccur(table, [...(settings.numeric ?? []), settings.time, settings.key]);
-  const input = yield* watching(table, readInput(table, settings, kernels));
+  const input = yield* watching(table, readInput(table, settings, kernels, 0, warn));
   const { parts, wasSorted, skippedRows, repeatWarning } = yield* arrange(input, settings.time);
   for (const { rows, key } of parts) checkRoom(rows, settings, key);
   if (wasSorted) {
@@ -51,7 +52,14 @@ export function* detectChanges(table: unknown, settings: Settings, kernels: Kern
   }
   if (repeatWarning !== undefined) warn(repeatWarning);
 
-  const result: Required<ChangeResult> = { changePoints: [], segments: [], skippedRows, seasons: [], transforms: [] };
+  const result: Required<ChangeResult> = {
+    changePoints: [],
+    segments: [],
+    skippedRows,
+    partialRows: 0,
+    seasons: [],
+    transforms: [],
+  };
   const shareAt = (rows: number): number => READING_SHARE + ((1 - READING_SHARE) * rows) / (input.rows - skippedRows);
   // The limit is on the changes that matter, which are not known until all are found.
   const searched = narrows(settings) ? { ...settings, maxChanges: undefined } : settings;
@@ -64,7 +72,8 @@ export function* detectChanges(table: unknown, settings: Settings, kernels: Kern
       shareAt(done + part.rows),
       analyse(series, searched, kernels.changes),
     );
-    result.skippedRows += part.rows - findings.used.count;
+    result.skippedRows += part.rows - findings.complete.count;
+    result.partialRows += findings.used.count - findings.complete.count;
     const rowOf = (row: number): number => part.sources?.[row] ?? row;
     const timeOf = (row: number): Time | undefined => input.times?.givenAt(rowOf(row));
     const changes = clearest(narrow(findings, settings), settings.maxChanges);
@@ -73,9 +82,14 @@ export function* detectChanges(table: unknown, settings: Settings, kernels: Kern
     done += part.rows;
   }
   if (2 * result.skippedRows > input.rows) {
-    warn({ code: 'MIXSIFT_INCOMPLETE_ROWS', message: yield* mostlySkipped(input, result.skippedRows) });
+    warn({ code: 'MIXSIFT_INCOMPLETE_ROWS', message: yield* mostlySkipped(input, result) });
   }
   if (settings.key === undefined && !wasSorted) closeGaps(result.segments, input.rows);
-  const { seasons, transforms, ...always } = result;
-  return { ...always, ...(seasons.length > 0 && { seasons }), ...(transforms.length > 0 && { transforms }) };
+  const { partialRows, seasons, transforms, ...always } = result;
+  return withToJson({
+    ...always,
+    ...(partialRows > 0 && { partialRows }),
+    ...(seasons.length > 0 && { seasons }),
+    ...(transforms.length > 0 && { transforms }),
+  });
 }

@@ -7,6 +7,8 @@ export type WarningCode =
   | 'MIXSIFT_MAX_COMPONENTS'
   /** Rows were sorted by their times. */
   | 'MIXSIFT_TIMES_SORTED'
+  /** Some rows of a series share a time, and keep their order. */
+  | 'MIXSIFT_TIMES_REPEATED'
   /** Some rows came after rows of a later time, and were taken as they came. */
   | 'MIXSIFT_LATE_ROWS'
   /** A key was forgotten, to stay within `maxKeys`. */
@@ -17,6 +19,8 @@ export type WarningCode =
   | 'MIXSIFT_RECORD_REJECTED'
   /** A column was in none of the first records. */
   | 'MIXSIFT_ABSENT_FIELD'
+  /** Columns were guessed, and some were not used. */
+  | 'MIXSIFT_COLUMNS_LEFT_OUT'
   /** Someone else moved a Kafka group's offset. */
   | 'MIXSIFT_OFFSET_MOVED';
 

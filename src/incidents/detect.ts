@@ -33,7 +33,7 @@ export function* detectIncidents(
   observer?: Observer,
 ): Steps<IncidentResult> {
   checkNamesOccur(table, [...(settings.numeric ?? []), settings.time, settings.key]);
-  const input = yield* watching(table, readInput(table, settings, kernels));
+  const input = yield* watching(table, readInput(table, settings, kernels, 0, warn));
   const monitor = new Monitor(newState(settings), { ...settings, maxKeys: Infinity }, kernels, warn, observer);
   const events: IncidentEvent[] = [];
   let [skippedRows, wasSorted] = [input.rows, false];

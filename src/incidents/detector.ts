@@ -99,9 +99,9 @@ export class IncidentDetector {
   /** As `update` on each row in turn. If a row is refused, none of them has been taken. */
   updateBatch(table: Table): Incident[] {
     if (Array.isArray(table) && table.length === 0) return [];
-    const { settings, state, kernels } = this.#monitor;
+    const { settings, state, kernels, warn } = this.#monitor;
     this.#absent.seeTable(table);
-    const input = runSteps(readInput(table, { ...settings, numeric: state.numeric }, kernels, state.rows));
+    const input = runSteps(readInput(table, { ...settings, numeric: state.numeric }, kernels, state.rows, warn));
     state.numeric ??= input.columns.map(({ name }) => name);
     this.#record ??= new RecordInput(input.columns, settings);
     return this.#take(input);
@@ -119,6 +119,11 @@ export class IncidentDetector {
   /** Yields each incident once, as soon as it is raised. */
   stream(records: Source<Row | Value>): AsyncGenerator<Incident, void, undefined> {
     return flatten(mapSource(records, (record) => this.update(record)));
+  }
+
+  /** A summary for a log or a response. Only `save` gives what `load` takes. */
+  toJSON(): Record<string, unknown> {
+    return { options: this.options, stats: this.stats };
   }
 
   save(): Uint8Array {

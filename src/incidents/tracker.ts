@@ -1,5 +1,6 @@
 // Joins the findings of one series into incidents.
 import type { Time } from '../changes/results.js';
+import { withToJson } from '../data/json.js';
 import type { Incident, IncidentColumn } from './results.js';
 
 /** A row: its place in its series, and in the input. */
@@ -41,7 +42,7 @@ export interface IncidentEvent {
 
 export function incidentOf(open: OpenIncident, key: string | undefined, isOpen: boolean): Incident {
   const { index, time } = open.onset;
-  return {
+  return withToJson({
     index,
     detectedAt: open.detectedAt,
     end: open.end,
@@ -49,7 +50,7 @@ export function incidentOf(open: OpenIncident, key: string | undefined, isOpen: 
     ...(key !== undefined && { key }),
     isOpen,
     columns: open.worst.toSorted((a, b) => b.excess - a.excess).map(({ column }) => structuredClone(column)),
-  };
+  });
 }
 
 const shiftOf = ({ value, expected }: IncidentColumn): number => value - expected;

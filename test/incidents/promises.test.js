@@ -148,6 +148,12 @@ it('keeps a key in flat memory, and forgets the least recent', () => {
   expect(detector.stats).toEqual({ rows: 50, keys: 5 });
 });
 
+it('gives results that JSON can hold, also for times that are big integers', () => {
+  const { time, value } = planted(metric(CLEAN.Gaussian, 100, 1), 90, 91, () => 0);
+  const result = JSON.parse(JSON.stringify(newDetector().detect({ time: Array.from(time, BigInt), value })));
+  expect(result.incidents.at(-1).time).toBe(String(time[90]));
+});
+
 it('takes bare numbers', () => {
   const detector = new IncidentDetector();
   expect(range(60).flatMap((row) => detector.update(row === 50 ? 99 : Math.sin(row * row)))).toMatchObject([

@@ -1,6 +1,6 @@
 // Which column is the time, which the key, and which are the features.
 import { MixsiftError } from '../../data/errors.js';
-import { guessColumns } from '../../io/guess-columns.js';
+import { guessColumns } from '../../data/guess/columns.js';
 import type { Sample } from '../../io/sample.js';
 import { describeNumeric, type Features } from '../columns.js';
 import { badUsage } from '../destination.js';

@@ -4,12 +4,12 @@ import { orderByTime } from '../../changes/arrange.js';
 import { ChangePointDetector } from '../../changes/detector.js';
 import { readOptions } from '../../changes/options.js';
 import type { ChangeResult } from '../../changes/results.js';
-import { headline } from '../../changes/words.js';
+import { headline, inferences, unusedRows } from '../../changes/words.js';
 import { runSteps } from '../../data/steps.js';
 import type { MixsiftWarning } from '../../data/warnings.js';
 import { count } from '../../data/words.js';
 import type { Results } from '../results.js';
-import { note, Progress } from '../terminal.js';
+import { note, Progress, printable } from '../terminal.js';
 import type { SeriesJob } from '../time/job.js';
 import type { Columns } from './columns.js';
 import type { Format, ModelFlags } from './flags.js';
@@ -75,8 +75,9 @@ export async function segmentFile(job: Job): Promise<number> {
     progress.clear();
   }
   if (timeOf !== undefined) for (const change of result.changePoints) change.time = timeOf(change.index);
-  if (result.skippedRows > 0)
-    note(`Skipped ${count(result.skippedRows, plan ? 'bucket' : 'row')} with a missing value`);
+  for (const line of inferences(result)) note(printable(line));
+  if (unusedRows(result) > 0)
+    note(`Skipped ${count(unusedRows(result), plan ? 'bucket' : 'row')} with a missing value`);
   const drawing: Drawing & { times: Float64Array | undefined } = {
     times,
     numeric,

@@ -1,5 +1,5 @@
 // `outliers` takes no account of when a row is. For evenly spaced times, another command does.
-import { looseNumber } from '../../io/numbers.js';
+import { looseNumber } from '../../data/written-numbers.js';
 import type { Source } from '../source.js';
 import { note } from '../terminal.js';
 import { timeCandidate } from '../time/candidates.js';

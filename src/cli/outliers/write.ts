@@ -1,4 +1,6 @@
 // Scores the rows, and writes all of them, the oddest, or a summary.
+
+import { RESULT_COLUMNS } from '../../data/guess/columns.js';
 import { isBinary } from '../../io/formats.js';
 import { BOOLEAN, DOUBLE, type Field, INT64, TEXT } from '../../io/values.js';
 import type { RowWriter } from '../../io/writer.js';
@@ -6,7 +8,6 @@ import { reasonsOf } from '../../outliers/reasons.js';
 import { setExitCode } from '../exit-code.js';
 import type { Results } from '../results.js';
 import { note } from '../terminal.js';
-import { RESULT_COLUMNS } from './columns.js';
 import type { Format } from './flags.js';
 import { type Identity, identityOf } from './identity.js';
 import { type Scan, scan } from './scan.js';
@@ -75,7 +76,8 @@ export async function writeResults(
     identity: identity.of(block),
   }));
   const names = own.map(([, { name }]) => name);
-  const facts = { file, unit: table.unit, names, identifiers: identity.names, headline, options, oddest: rows };
+  const { unit, locate } = table;
+  const facts = { file, unit, locate, names, identifiers: identity.names, headline, options, oddest: rows };
   await results.commit(() => page?.html(facts) ?? '', save);
   if (writer !== undefined) note(headline);
   setExitCode(results.flags, tally.outliers);

@@ -1,7 +1,8 @@
 // Which columns could be the time axis, and how likely each is.
-import { looseNumber } from '../../io/numbers.js';
+
+import { looksLikeDate } from '../../data/written-dates.js';
+import { looseNumber } from '../../data/written-numbers.js';
 import type { Sample } from '../../io/sample.js';
-import { looksLikeDate } from '../../io/times.js';
 import { filled } from '../time-column.js';
 import { oftenRepeats } from './key.js';
 import { joinParts } from './parts.js';

@@ -1,5 +1,5 @@
 // What the numbers in a time column count, which a length such as 5m needs to know.
-import { dateReader } from '../../io/times.js';
+import { dateReader } from '../../data/written-dates.js';
 import { DAY, SECOND } from '../../time/interval.js';
 
 export interface NumericDates {

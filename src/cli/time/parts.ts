@@ -1,7 +1,8 @@
 // A time that is spread over columns: a year and a month, and perhaps a day, an hour and a minute.
-import { isMissingText } from '../../io/numbers.js';
+
+import { looksLikeDate } from '../../data/written-dates.js';
+import { isMissingText } from '../../data/written-numbers.js';
 import type { Sample } from '../../io/sample.js';
-import { looksLikeDate } from '../../io/times.js';
 import { badUsage } from '../destination.js';
 import { filled } from '../time-column.js';
 
