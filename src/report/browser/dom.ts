@@ -24,7 +24,7 @@ export function colourOf(id: number): string {
 }
 
 /** A colour of the stylesheet, which follows the reader's light or dark setting. */
-export function themed(name: 'quiet' | 'rule' | 'data' | 'ink' | 'alarm' | 'card'): string {
+export function themed(name: 'quiet' | 'rule' | 'data' | 'ink' | 'link' | 'alarm' | 'card'): string {
   return getComputedStyle(document.documentElement).getPropertyValue(`--${name}`);
 }
 
