@@ -3,7 +3,7 @@ import { MixsiftError, unexpected } from '../data/errors.js';
 import { numericFeatures } from '../data/guess/features.js';
 import { asTable, transformOf } from '../data/numbers.js';
 import { readNumericTable } from '../data/numeric-table.js';
-import type { Steps } from '../data/steps.js';
+import { isAsyncCall, type Steps } from '../data/steps.js';
 import { badValue, isList, isMissing, numberOf, toLabel, valueIn, viewTable } from '../data/table.js';
 import { emitWarning, type Warn } from '../data/warnings.js';
 import { MAX_COLUMNS } from '../kernels/change-kernels.js';
@@ -65,7 +65,9 @@ function* readTimes(rows: number, timeAt: (row: number) => unknown, column: stri
   return { values, hasGaps, givenAt: (row) => parts[Math.floor(row / ROWS_A_STEP)][row % ROWS_A_STEP] ?? values[row] };
 }
 
-function featuresOf(table: unknown, { numeric, time, key }: Settings, warn: Warn, firstRow: number): string[] {
+type Names = Pick<Settings, 'numeric' | 'transform' | 'time' | 'key'>;
+
+function featuresOf(table: unknown, { numeric, time, key }: Names, warn: Warn, firstRow: number): string[] {
   if (Array.isArray(table) && isList(table[0]) && (time ?? key) !== undefined) {
     throw new MixsiftError('INVALID_INPUT', 'time and key need columns with names, and these rows are arrays');
   }
@@ -77,7 +79,7 @@ function featuresOf(table: unknown, { numeric, time, key }: Settings, warn: Warn
 /** @param firstRow What errors call the table's first row. */
 export function* readInput(
   data: unknown,
-  settings: Settings,
+  settings: Names,
   kernels: Kernels,
   firstRow = 0,
   warn: Warn = emitWarning,
@@ -100,7 +102,11 @@ export function* readInput(
     return (row) => values[row];
   }
   const { time, key } = settings;
-  if (time !== undefined) {
+  const numbers =
+    time === undefined || Array.isArray(table) ? undefined : viewTable(table, [names[0], time]).column(time, 1);
+  if (numbers instanceof Float64Array && !isAsyncCall() && kernels.hasFiniteSum(numbers)) {
+    input.times = { values: numbers, hasGaps: false, givenAt: (row) => numbers[row] };
+  } else if (time !== undefined) {
     input.times = yield* readTimes(rows, cellsOf(time), time, firstRow);
     input.hasGaps ||= input.times.hasGaps;
   }

@@ -131,7 +131,9 @@ it('says what it found in the columns, and takes flags that override or narrow i
 
   const { stdout, stderr } = run('changes in.csv');
   expect(stderr).toMatch(/In load, a season \(24 rows\).*\nIn total, a running total/);
-  expect(stdout).toMatch(/\n200,.*total: growth from (99|10[01])\S* to 1,00\d a row.*\n360,.*load: level 56\.\d → 51\.\d/);
+  expect(stdout).toMatch(
+    /\n200,.*total: growth from (99|10[01])\S* to 1,00\d a row.*\n360,.*load: level 56\.\d → 51\.\d/,
+  );
   expect(indices('--direction down')).toEqual([360]);
   expect(indices('--min-change 20%')).toEqual([200]);
   expect(indices('--min-change 1000')).toEqual([]);
