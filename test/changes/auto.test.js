@@ -63,6 +63,23 @@ it.each([1000, 100_000])('finds a step in %i rows of persistent noise', (rows) =
   expect(changesOf(series(rows, 1, { noise: NOISES['AR(0.9)'], shape }))).toEqual([0.37 * rows]);
 });
 
+it('takes the jumps of persistent, heavy-tailed noise for no change', () => {
+  const noise = (random) => {
+    const next = NOISES['t(3)'](random);
+    let last = 0;
+    return () => {
+      last = 0.8 * last + next();
+      return last;
+    };
+  };
+  expect(count(20, (seed) => changesOf(series(500, seed, { noise })).length > 0)).toBeLessThanOrEqual(2);
+});
+
+it('takes the wiggles of a smooth curve for no change', () => {
+  const shape = (value, row) => 100 * Math.sin(row / 130) + 20 * Math.sin(row / 47) + 0.01 * value;
+  expect(changesOf(series(600, 1, { shape }))).toEqual([]);
+});
+
 it('finds steps in heavy-tailed noise', () => {
   const shape = (value, row) => value + 5 * (Math.floor(row / 100) % 2);
   expectNear(changesOf(series(600, 1, { noise: NOISES['t(3)'], shape })), [100, 200, 300, 400, 500], 3);

@@ -51,7 +51,7 @@ describe('seasons', () => {
 
   it.each(Object.keys(SEASONS))('finds a step of 1.5σ under a season: %s', (name) => {
     const make = kind(SEASONS[name](48, (row) => 1.5 * (row >= 170)));
-    expect(count(10, (seed) => isOnly(changesOf(make(384, seed)), 170, 48))).toBeGreaterThanOrEqual(8);
+    expect(count(20, (seed) => isOnly(changesOf(make(384, seed)), 170, 48))).toBeGreaterThanOrEqual(16);
   });
 
   it('names days and weeks from the times, though rows are missing', () => {
@@ -101,6 +101,19 @@ describe('seasons', () => {
       [300],
       1,
     );
+  });
+
+  it.each([
+    [0, 500],
+    [0.1, 100],
+    [1, 50],
+  ])('finds one change under office hours with noise of %d and a step of %d', (noise, step) => {
+    for (const period of [24, 100]) {
+      const x = kind(
+        (random) => (row) => 10 * isOpen(row, period) + noise * random.normal() + step * (row >= 3.5 * period),
+      );
+      expect(changesOf(x(7 * period, 1))).toEqual([3.5 * period]);
+    }
   });
 
   it('can be given or ruled out', () => {

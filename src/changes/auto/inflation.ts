@@ -1,30 +1,31 @@
 // How far a segmentation's residuals are from independent Gaussian noise, which the price of a change assumes.
 import type { Steps } from '../../data/steps.js';
 import { packed, triangle } from '../../kernels/change-kernels.js';
-import { fitLines, type LineFit, whitener } from '../algebra.js';
+import { type LineFit, whitener } from '../algebra.js';
 import type { GaussianCost } from '../segment-cost.js';
 import { type Series, timeAt } from '../series.js';
 import { fitSegment } from './noise.js';
 
 /** The factors by which chance differences between segments exceed those of such noise. */
 export interface Inflation {
-  /** In means and coefficients: from residuals that persist. */
+  /** In means and coefficients: from residuals that persist. Benchmark: hasc, in change-sets. */
   level: number;
-  /** In covariances: from heavy tails, and from bursts. */
+  /** In covariances: from heavy tails, and from bursts. Benchmark: hasc. */
   spread: number;
-  /** In nats: what a change gains from its first row alone, where tails are so heavy that jumps are noise too. */
+  /**
+   * In nats: what a change gains from its first row alone, where tails are so heavy that jumps are noise too.
+   * Test: "takes the jumps of persistent, heavy-tailed noise for no change".
+   */
   jump: number;
 }
 
 /** Rows are read in runs, spread over the series, up to about this many. */
 const SAMPLE_ROWS = 16_384;
 const RUN_ROWS = 64;
-/** Block sums are few, and so noisy: only what is beyond this factor counts. */
-const BLOCK_SLACK = 2;
 const MOST_CORRELATION = 0.95;
 /** A larger jump is no part of the noise, however heavy its tails. */
 const MOST_JUMP_SQUARE = 400;
-/** Segments are cut to fit the extremes, so the tails within them look lighter than they are. */
+/** Segments are cut to fit the extremes, so the tails within them look lighter than they are. Benchmark: hasc. */
 const HIDDEN_TAILS = 1.5;
 
 /** Sums over rows and columns. e is a whitened residual, and q is e² less its segment's mean of that. */
@@ -36,9 +37,6 @@ class Tally {
   laggedSquares = 0;
   /** Of q at segments' first rows, which a model with lags leaves out. */
   jumps = 0;
-  /** Of the squared sums over blocks of e, and of q. */
-  blockLevels = 0;
-  blockSpreads = 0;
 }
 
 interface Residuals {
@@ -55,17 +53,13 @@ function ownWhitening({ covariance }: LineFit, ridges: number[], columns: number
   return Array.from({ length: columns }, (_, j) => white.subarray(triangle(first + j), triangle(first + j + 1)));
 }
 
-/** The mean and the mean square, over the rows of `part`, of a whitened residual from the lines of `whole`. */
-function residualOf(weights: Float64Array, part: LineFit, whole: LineFit): [number, number] {
-  let mean = 0;
-  let slope = 0;
+/** The mean square of a whitened residual from a segment's own lines. */
+function meanSquareOf(weights: Float64Array, { covariance }: LineFit): number {
   let variance = 0;
   for (let a = 0, at = 0; a < weights.length; a++) {
-    mean += weights[a] * (part.means[a] - whole.means[a] - whole.slopes[a] * (part.time - whole.time));
-    slope += weights[a] * (part.slopes[a] - whole.slopes[a]);
-    for (let b = 0; b <= a; b++) variance += weights[a] * weights[b] * part.covariance[at++] * (a === b ? 1 : 2);
+    for (let b = 0; b <= a; b++) variance += weights[a] * weights[b] * covariance[at++] * (a === b ? 1 : 2);
   }
-  return [mean, variance + mean * mean + slope * slope * part.timeVariance];
+  return variance;
 }
 
 function residualAt(series: Series, row: number, weights: Float64Array, line: LineFit): number {
@@ -102,16 +96,13 @@ function tallyRun(
 function* tallyResiduals(cost: GaussianCost, bounds: number[]): Steps<Tally> {
   const { moments, rows, ridges } = cost;
   const { family, floors, noise } = cost.settings;
-  const blockRows = Math.round(Math.sqrt(rows));
   const everyRun = Math.ceil(rows / SAMPLE_ROWS);
-  const sums = new Float64Array(2 * floors.length);
-  const buffer = new Float64Array(moments.entries);
   const tally = new Tally();
   for (let i = 1, run = 0; i < bounds.length; i++) {
     const [start, end] = [bounds[i - 1] + family.lags, bounds[i]];
     const line = fitSegment(moments, family, bounds[i - 1], end);
     const whitening = noise?.whitening ?? ownWhitening(line, ridges, floors.length);
-    const meanSquares = whitening.map((weights) => residualOf(weights, line, line)[1]);
+    const meanSquares = whitening.map((weights) => meanSquareOf(weights, line));
     for (const [j, weights] of i > 1 && family.lags > 0 ? whitening.entries() : []) {
       const square = residualAt(moments.series, bounds[i - 1], weights, line) ** 2 - meanSquares[j];
       if (square < MOST_JUMP_SQUARE) tally.jumps += square;
@@ -121,25 +112,6 @@ function* tallyResiduals(cost: GaussianCost, bounds: number[]): Steps<Tally> {
       tallyRun(moments.series, { line, whitening, meanSquares }, from, Math.min(from + RUN_ROWS, end), tally);
       yield;
     }
-    for (let from = start, to = 0; from < end; from = to) {
-      to = Math.min((Math.floor(from / blockRows) + 1) * blockRows, end);
-      const part = fitLines(
-        moments.between(from, to, buffer),
-        moments.width - ridges.length,
-        ridges.length,
-        family.trend,
-      );
-      for (const [j, weights] of whitening.entries()) {
-        const [mean, square] = residualOf(weights, part, line);
-        sums[2 * j] += part.rows * mean;
-        sums[2 * j + 1] += part.rows * (square - meanSquares[j]);
-        if (to % blockRows !== 0 && to < rows) continue;
-        tally.blockLevels += sums[2 * j] ** 2;
-        tally.blockSpreads += sums[2 * j + 1] ** 2;
-        sums.fill(0, 2 * j, 2 * j + 2);
-      }
-      yield;
-    }
   }
   return tally;
 }
@@ -147,7 +119,6 @@ function* tallyResiduals(cost: GaussianCost, bounds: number[]): Steps<Tally> {
 export function* measureInflation(cost: GaussianCost, bounds: number[]): Steps<Inflation> {
   const tally = yield* tallyResiduals(cost, bounds);
   const error = 1 / Math.sqrt(cost.rows);
-  const values = cost.rows * cost.settings.floors.length;
   /** The long-run variance of an AR(1) process over its variance, with one standard error taken off. */
   const persistence = (correlation: number): number => {
     const sure = Math.min(Math.max(correlation - error, 0), MOST_CORRELATION);
@@ -158,8 +129,8 @@ export function* measureInflation(cost: GaussianCost, bounds: number[]): Steps<I
   const tails = 1 + HIDDEN_TAILS * excess;
   const jump = excess > error && bounds.length > 2 ? Math.max(tally.jumps / (2 * (bounds.length - 2)), 0) : 0;
 
-  const level = Math.max(persistence(tally.lagged / tally.count), tally.blockLevels / (values * BLOCK_SLACK));
+  const level = persistence(tally.lagged / tally.count);
   if (cost.settings.family.shared) return { level, spread: Math.max(tails, 1), jump };
   const bursts = persistence(tally.squares > 0 ? tally.laggedSquares / tally.squares : 0);
-  return { level, spread: Math.max(tails * bursts, tally.blockSpreads / (2 * values * BLOCK_SLACK), 1), jump };
+  return { level, spread: Math.max(tails * bursts, 1), jump };
 }

@@ -5,7 +5,6 @@ import { type Family, parameterCount, type SharedNoise } from '../family.js';
 import type { Moments } from '../moments.js';
 import { GaussianCost } from '../segment-cost.js';
 import type { Inflation } from './inflation.js';
-import { tellsCorrelation } from './noise.js';
 
 export interface NamedFamily extends Family {
   name: string;
@@ -23,10 +22,10 @@ export const NO_INFLATION: Inflation = { level: 1, spread: 1, jump: 0 };
 const CAUTION = 1.05;
 /** Short series are held to the odds of one this long. */
 export const LEAST_HORIZON = 100;
-/** Scales what a short segment pays for heavy tails. */
+/** Scales what a short segment pays for heavy tails. Benchmark: TCPD, in change-sets. */
 const SHORTNESS = 2.3;
 
-/** A column that takes more than T over this many rows to forget its past is much like a random walk. */
+/** A column that takes more than T over this many rows to forget its past is much like a random walk. Benchmark: mocap. */
 const MEMORIES = 20;
 
 export interface PriceSettings {
@@ -64,7 +63,6 @@ export class Pricing {
    */
   cost(family: Family, noise?: SharedNoise, { level, spread, jump }: Inflation = NO_INFLATION): GaussianCost {
     const { moments, floors, settings } = this;
-    const { rows } = moments.series;
     const columns = floors.length;
     const shortness = (SHORTNESS * this.#odds * Math.sqrt(spread - 1)) / settings.sensitivity;
     const cost = new GaussianCost(moments, {
@@ -82,13 +80,15 @@ export class Pricing {
     cost.inflation = family.shared ? level : Math.max(level, spread);
     const mean = (coefficients * level + covariances * spread + spurious) / 2;
     const deviation = Math.sqrt(coefficients * level ** 2 + covariances * spread ** 2);
-    const estimated = family.shared && tellsCorrelation(rows, columns) ? rows / (rows - columns - 2) : 1;
     const bound = mean + deviation * Math.sqrt(this.#odds) + cost.inflation * this.#odds;
-    cost.penalty = (bound * estimated + jump) / settings.sensitivity;
+    cost.penalty = (bound + jump) / settings.sensitivity;
     return cost;
   }
 
-  /** ½·ln T for each parameter with no change. A trend also pays as a change does, or it would explain away small steps. */
+  /**
+   * ½·ln T for each parameter with no change. A trend also pays as a change does, or it would explain away small steps.
+   * Test: "finds a step of one deviation in 200 rows".
+   */
   fee(family: Family): number {
     const columns = this.floors.length;
     const shared = family.shared ? triangle(columns) + family.lags * columns : 0;

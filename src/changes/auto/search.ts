@@ -28,6 +28,7 @@ import { searchWander, WANDER } from './wander-search.js';
 const GRID_CUTS = 300;
 const GRID_WORK = 1e8;
 /** Where no model fits exactly, wiggles under this share of a column's variance are not worth reporting. */
+// Test: "takes the wiggles of a smooth curve for no change".
 const VISIBLE_VARIANCE = 0.003;
 const LEAST_CARRY = 0.3;
 const NOISE_ROUNDS = 4;
@@ -35,8 +36,10 @@ const SAME_NOISE = 0.01;
 const INFLATION_ROUNDS = 10;
 const SETTLED = 1.05;
 /** A fit is exact if its residuals raise the penalty by less than this, and its segments are long enough to tell. */
+// Test: "finds a small step beside a giant one".
 const EXACT_INFLATION = 1.25;
 const EXACT_SEGMENT_ROWS = 15;
+// Test: "does not take a quick square wave for persistent noise".
 const MANY_CHANGES = 5;
 const LONG_ROWS = 16_000;
 /** In a long series wander gives changes of every strength, so it is not tried if the weakest gains this many penalties. */
@@ -106,12 +109,8 @@ class Contest {
     if (fits(TREND)) entrants.push(yield* between(0.2, 0.4, this.#fit(TREND, independent)));
     const persists = carries.some((carry) => Math.abs(carry) > LEAST_CARRY);
     if (fits(LEVEL_AR) && persists) {
-      // Changes of level look like persistence, so it is judged both without them and with them.
-      for (const bounds of level.bounds.length > 2 ? [[0, rows], level.bounds] : [level.bounds]) {
-        entrants.push(
-          yield* between(0.4, 0.6, this.#fit(LEVEL_AR, yield* fitNoise(moments, LEVEL_AR, bounds, floors))),
-        );
-      }
+      const noise = yield* fitNoise(moments, LEVEL_AR, [0, rows], floors);
+      entrants.push(yield* between(0.4, 0.6, this.#fit(LEVEL_AR, noise)));
     }
     // Where spikes are not tamed, VAR would hide each in a segment's first row, as one change and not two.
     const own = persists || settings.minSize >= LEAST_UNTAMED_ROWS ? [COVARIANCE, VAR] : [COVARIANCE];
@@ -125,23 +124,13 @@ class Contest {
     let { level, spread, jump } = NO_INFLATION;
     for (let round = 0; round < INFLATION_ROUNDS && fit.bounds.length > 2; round++) {
       const measured = yield* measureInflation(fit.cost, fit.bounds);
-      if (
-        measured.level > level * SETTLED ||
-        measured.spread > spread * SETTLED ||
-        measured.jump > jump * SETTLED + 1
-      ) {
-        level = Math.max(level, measured.level);
-        spread = Math.max(spread, measured.spread);
-        jump = Math.max(jump, measured.jump);
-        fit = yield* this.#fit(fit.family, fit.cost.settings.noise, { level, spread, jump });
-        continue;
-      }
-      if (fit.family.shared || fit.bounds.length < 2 * Math.sqrt(fit.cost.rows)) break;
-      // Very many segments can soak up the bursts that should have raised the penalty. A stricter fit shows them.
-      const strict = yield* this.#fit(fit.family, undefined, { level: 2 * level, spread: 2 * spread, jump });
-      if ((yield* measureInflation(strict.cost, strict.bounds)).spread < 2 * spread) break;
-      fit = strict;
-      spread *= 2;
+      const asksMore =
+        measured.level > level * SETTLED || measured.spread > spread * SETTLED || measured.jump > jump * SETTLED + 1;
+      if (!asksMore) break;
+      level = Math.max(level, measured.level);
+      spread = Math.max(spread, measured.spread);
+      jump = Math.max(jump, measured.jump);
+      fit = yield* this.#fit(fit.family, fit.cost.settings.noise, { level, spread, jump });
     }
     return fit;
   }
@@ -151,7 +140,7 @@ class Contest {
     const leader = entrants.reduce((best, fit) => (fit.score < best.score - TIE ? fit : best));
     let winner = yield* this.#inflate(leader);
     // The plainest family gets a second look: the leader may have led only by splitting heavy tails, or by taking many
-    // steps for persistence.
+    // steps for persistence. Test: "does not take a quick square wave for persistent noise".
     const [level] = entrants;
     if (leader !== level && level.score - overcharge(level) < winner.score) {
       const plain = yield* this.#inflate(level);

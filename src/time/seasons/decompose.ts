@@ -8,7 +8,10 @@ import { movingAverage } from './moving-average.js';
 import { LEAST_SPREAD, Profile } from './profile.js';
 import { rowsACycle } from './slots.js';
 
-const ROUNDS = 3;
+/** After the least, the rounds go on while each cuts the noise to this share, as they do where there is little. */
+const LEAST_ROUNDS = 3;
+const MOST_ROUNDS = 12;
+const PROGRESS = 0.9;
 /** In deviations. A row further from the fit is a spike, and counts as if it were this far. */
 const CLIP = 4;
 /** No noise is taken to be less than this share of the season's swing, as no fit is more exact. */
@@ -51,15 +54,15 @@ export class Decomposition {
     const profiles: Profile[] = [];
     for (const period of periods) profiles.push(yield* Profile.of(period, slots, rows));
     const fit = new Decomposition(values, profiles, yield* movingAverage(values, rows / cycles));
-    for (let round = 0; round < ROUNDS; round++) {
+    for (let round = 0, last = Infinity; ; round++) {
       yield* fit.#fitShape();
       yield* fit.#fitNoise();
-      if (fit.deviation === 0) break;
+      const isSettled = round >= LEAST_ROUNDS && !(fit.deviation < PROGRESS * last);
+      if (isSettled || round === MOST_ROUNDS || !(fit.deviation > 0)) break;
+      last = fit.deviation;
       yield* fit.#fitAmplitude(cycles);
       yield* fit.#fitLevel((4 * rows) / cycles);
     }
-    yield* fit.#fitShape();
-    yield* fit.#fitNoise();
     return fit;
   }
 

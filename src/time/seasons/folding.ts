@@ -119,6 +119,19 @@ export function seasonGain(samples: Samples, period: number, odds: number): numb
   return Math.max(...sizes.map((bins) => gainWithBins(rest, period, bins, odds)));
 }
 
+/** The slow movement that a season leaves, as a share of its own. A large step leaves much, but in one part alone. */
+function slowRest(rest: Samples, period: number, parts: number): number {
+  const { values } = rest;
+  const { fitted, explained } = fold(rest, period, Math.round(period));
+  const lag = Math.ceil(period / 16);
+  const products = new Float64Array(parts);
+  for (let i = lag; i < values.length; i++) {
+    products[Math.floor((i * parts) / values.length)] += (values[i] - fitted[i]) * (values[i - lag] - fitted[i - lag]);
+  }
+  const usual = Math.abs(products.sort()[(parts - 1) >> 1]);
+  return products.reduce((sum, product) => sum + Math.min(product, 4 * usual), 0) / explained;
+}
+
 /**
  * Whether the season is there throughout, and keeps time: most parts of the series follow the table of the others.
  * Footsteps repeat too, but only for a while.
@@ -126,13 +139,8 @@ export function seasonGain(samples: Samples, period: number, odds: number): numb
  */
 export function recurs(samples: Samples, period: number, isStill: (from: number, to: number) => boolean): boolean {
   const { values, slots } = detrended(samples, period);
-  const { fitted, explained } = fold({ values, slots }, period, Math.round(period));
-  const lag = Math.ceil(period / 16);
-  let slowRest = 0;
-  for (let i = lag; i < values.length; i++) slowRest += (values[i] - fitted[i]) * (values[i - lag] - fitted[i - lag]);
-  if (slowRest > MOST_SLOW_REST * explained) return false;
-
   const parts = Math.max(Math.min(Math.floor(spanOf(samples) / period), PARTS), 2);
+  if (slowRest({ values, slots }, period, parts) > MOST_SLOW_REST) return false;
   const bins = Math.min(Math.round(period), TUNING_BINS);
   const sums = Array.from({ length: parts + 1 }, () => new Float64Array(bins));
   const counts = Array.from({ length: parts + 1 }, () => new Float64Array(bins));

@@ -1,6 +1,7 @@
 // Which seasons a series has, if any. They are tested on normal scores, so that no few extreme rows can make one.
 import { NormalScores, sortedSample } from '../../data/normal-scores.js';
 import { uniformAt } from '../../data/random.js';
+import { select } from '../../data/select.js';
 import type { Steps } from '../../data/steps.js';
 import { detrended, fold, recurs, type Samples, seasonGain, spanOf, tunePeriod } from './folding.js';
 import { type Grid, slotAt } from './slots.js';
@@ -30,8 +31,19 @@ interface Candidate {
 export const divides = (part: number, whole: number): boolean =>
   part < whole && Math.abs(whole / part - Math.round(whole / part)) < 1e-9;
 
+/** Takes out the steps that dwarf any that could recur. Beside one, a season would be a small part of the scores. */
+function closeSteps(values: Float64Array): void {
+  const sizes = values.map((value, i) => Math.abs(value - (values[i - 1] ?? value)));
+  const limit = 2 * select(sizes, sizes.length, Math.max(sizes.length - LEAST_CYCLES, 0));
+  for (let i = 1, last = values[0], offset = 0; i < values.length && limit < Infinity; i++) {
+    if (Math.abs(values[i] - last) > limit) offset += values[i] - last;
+    last = values[i];
+    values[i] -= offset;
+  }
+}
+
 /** Up to SAMPLE_ROWS rows, spread over the first `span` slots. */
-function sampleOf(values: Float64Array, slots: Float64Array, span: number, scores: NormalScores): Sampled {
+function sampleOf(values: Float64Array, slots: Float64Array, span: number): Sampled {
   let rows = 0;
   for (let step = 2 ** Math.floor(Math.log2(values.length)); step >= 1; step /= 2) {
     if (rows + step <= values.length && slotAt(slots, rows + step - 1) < slotAt(slots, 0) + span) rows += step;
@@ -40,10 +52,12 @@ function sampleOf(values: Float64Array, slots: Float64Array, span: number, score
   const samples = { values: new Float64Array(count), slots: new Float64Array(count), raw: new Float64Array(count) };
   for (let i = 0; i < count; i++) {
     const row = count === rows ? i : Math.floor(((i + uniformAt(2, i)) * rows) / count);
-    samples.values[i] = scores.of(values[row], row);
     samples.raw[i] = values[row];
     samples.slots[i] = slotAt(slots, row);
   }
+  closeSteps(samples.raw);
+  const scores = new NormalScores(sortedSample(samples.raw), 0);
+  for (let i = 0; i < count; i++) samples.values[i] = scores.of(samples.raw[i], i);
   return samples;
 }
 
@@ -94,14 +108,12 @@ function choose(candidates: Candidate[], calendar: number[], span: number): numb
 /** In slots, the shortest first. */
 export function* findPeriods(values: Float64Array, slots: Float64Array, { cycles }: Grid): Steps<number[]> {
   if (values.length < LEAST_ROWS) return [];
-  const scores = new NormalScores(sortedSample(values), 0);
-  if (scores.knots < 2) return [];
   const span = slotAt(slots, values.length - 1) - slotAt(slots, 0) + 1;
   const calendar = cycles.map(({ period }) => period).filter((period) => LEAST_CALENDAR_CYCLES * period <= span);
   const isLong = (period: number): boolean => span > SAMPLE_ROWS && LEAST_CYCLES * period > SAMPLE_ROWS;
   const found: number[] = [];
 
-  const first = sampleOf(values, slots, SAMPLE_ROWS, scores);
+  const first = sampleOf(values, slots, SAMPLE_ROWS);
   while (found.length < MOST_SEASONS && first.values.length >= LEAST_ROWS) {
     const candidates = yield* fromRows(first, found.length > 0 ? Math.max(...found) : undefined);
     for (const period of calendar.filter((period) => !isLong(period))) {
@@ -116,7 +128,7 @@ export function* findPeriods(values: Float64Array, slots: Float64Array, { cycles
     removeSeason(first, period);
   }
   for (const period of calendar.filter(isLong)) {
-    const wider = sampleOf(values, slots, 2 * LEAST_CYCLES * period, scores);
+    const wider = sampleOf(values, slots, 2 * LEAST_CYCLES * period);
     if (wider.values.length < LEAST_ROWS) continue;
     for (const known of found) removeSeason(wider, known);
     yield;

@@ -1,10 +1,13 @@
 // Periods worth testing, from the periodogram and the autocovariance.
 import FFT from 'fft.js';
+import { select } from '../../data/select.js';
 import type { Samples } from './folding.js';
 
 /** White noise seldom passes this many standard deviations at any period. */
 const LEAST_FOLD_SCORE = 3.5;
 const NEIGHBOURS = 32;
+/** A step's own peaks may be the highest. */
+const PEAKS = 3;
 
 const transforms = new Map<number, FFT>();
 
@@ -63,20 +66,25 @@ function bestFold(power: Float64Array, span: number, most: number): number[] {
   return best;
 }
 
-/** The period of the highest peak in a spectrum that is half whitened, between its bins. It suits a smooth season. */
+/** Whether a peak passes the median around it by more than noise would anywhere. */
+function standsOut(power: Float64Array, k: number): boolean {
+  const near = power.slice(Math.max(k - NEIGHBOURS, 1), k + NEIGHBOURS);
+  return power[k] > Math.log2(power.length) * select(near, near.length, near.length >> 1);
+}
+
+/** The period of the highest such peak in a spectrum that is half whitened. It suits a smooth season. */
 function bestWave(power: Float64Array, carry: number, most: number): number[] {
   const size = power.length;
-  let best = size / 2;
-  let highest = 0;
+  const peaks: { k: number; height: number }[] = [];
   for (let k = Math.max(Math.floor(size / most), 2); k < size / 2; k++) {
     if (power[k] < power[k - 1] || power[k] < power[k + 1]) continue;
     const height = power[k] / Math.sqrt((1 - carry) ** 2 + carry * ((2 * Math.PI * k) / size) ** 2);
-    if (height <= highest) continue;
-    best = k;
-    highest = height;
+    if (peaks.length === PEAKS && height <= peaks[PEAKS - 1].height) continue;
+    peaks.push({ k, height });
+    peaks.sort((a, b) => b.height - a.height).splice(PEAKS);
   }
-  const near = power.subarray(Math.max(best - NEIGHBOURS, 1), best + NEIGHBOURS);
-  if (!(power[best] * near.length > Math.log(size) * near.reduce((sum, own) => sum + own))) return [];
+  const best = peaks.find(({ k }) => standsOut(power, k))?.k;
+  if (best === undefined) return [];
   const [left, middle, right] = [-1, 0, 1].map((side) => Math.log(power[best + side]));
   const offset = (left - right) / (2 * (left - 2 * middle + right));
   return [Math.max(size / (best + (Math.abs(offset) <= 0.5 ? offset : 0)), 2)];
