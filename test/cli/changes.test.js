@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { expect, it } from 'vitest';
 import { series, shift } from '../changes/support.js';
-import { sandbox, toCsv } from '../support/cli.js';
+import { columnOf, sandbox, toCsv } from '../support/cli.js';
 import { range, slice } from '../support/data.js';
 
 const flow = series(100, 1, { shape: shift(10, 40) }).x0;

@@ -5,6 +5,7 @@ import { type Family, parameterCount, type SharedNoise } from '../family.js';
 import type { Moments } from '../moments.js';
 import { GaussianCost } from '../segment-cost.js';
 import type { Inflation } from './inflation.js';
+import { tellsCorrelation } from './noise.js';
 
 export interface NamedFamily extends Family {
   name: string;
@@ -63,6 +64,7 @@ export class Pricing {
    */
   cost(family: Family, noise?: SharedNoise, { level, spread, jump }: Inflation = NO_INFLATION): GaussianCost {
     const { moments, floors, settings } = this;
+    const { rows } = moments.series;
     const columns = floors.length;
     const shortness = (SHORTNESS * this.#odds * Math.sqrt(spread - 1)) / settings.sensitivity;
     const cost = new GaussianCost(moments, {
@@ -80,8 +82,10 @@ export class Pricing {
     cost.inflation = family.shared ? level : Math.max(level, spread);
     const mean = (coefficients * level + covariances * spread + spurious) / 2;
     const deviation = Math.sqrt(coefficients * level ** 2 + covariances * spread ** 2);
+    // An estimated covariance whitens too well. Test: "is quiet on 64 columns of 300 rows of white noise".
+    const estimated = family.shared && tellsCorrelation(rows, columns) ? rows / (rows - columns - 2) : 1;
     const bound = mean + deviation * Math.sqrt(this.#odds) + cost.inflation * this.#odds;
-    cost.penalty = (bound + jump) / settings.sensitivity;
+    cost.penalty = (bound * estimated + jump) / settings.sensitivity;
     return cost;
   }
 
