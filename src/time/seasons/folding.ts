@@ -1,5 +1,5 @@
 // How much shorter a series' code is with a table of means by phase.
-import { runSteps } from '../../data/steps.js';
+import { runSteps, type Steps } from '../../data/steps.js';
 import { movingAverage } from './moving-average.js';
 import { phaseOf, rowsACycle } from './slots.js';
 
@@ -169,7 +169,7 @@ export function recurs(samples: Samples, period: number, isStill: (from: number,
 }
 
 /** The period near `rough` that explains most. It is whole, unless a fraction explains clearly more. */
-export function tunePeriod(samples: Samples, rough: number): number {
+export function* tunePeriod(samples: Samples, rough: number): Steps<number> {
   const rest = detrended(samples, rough);
   const explainedBy = (period: number): number => fold(rest, period, TUNING_BINS).explained;
   let best = rough;
@@ -182,6 +182,7 @@ export function tunePeriod(samples: Samples, rough: number): number {
       best = period;
       most = explained;
     }
+    yield;
   }
   const squares = rest.values.reduce((sum, value) => sum + value * value, 0);
   const leftBy = (period: number): number => squares - fold(rest, period, Math.round(period)).explained;

@@ -43,7 +43,7 @@ function closeSteps(values: Float64Array): void {
 }
 
 /** Up to SAMPLE_ROWS rows, spread over the first `span` slots. */
-function sampleOf(values: Float64Array, slots: Float64Array, span: number): Sampled {
+function* sampleOf(values: Float64Array, slots: Float64Array, span: number): Steps<Sampled> {
   let rows = 0;
   for (let step = 2 ** Math.floor(Math.log2(values.length)); step >= 1; step /= 2) {
     if (rows + step <= values.length && slotAt(slots, rows + step - 1) < slotAt(slots, 0) + span) rows += step;
@@ -55,9 +55,12 @@ function sampleOf(values: Float64Array, slots: Float64Array, span: number): Samp
     samples.raw[i] = values[row];
     samples.slots[i] = slotAt(slots, row);
   }
+  yield;
   closeSteps(samples.raw);
+  yield;
   const scores = new NormalScores(sortedSample(samples.raw), 0);
   for (let i = 0; i < count; i++) samples.values[i] = scores.of(samples.raw[i], i);
+  yield;
   return samples;
 }
 
@@ -72,14 +75,14 @@ function* fromRows(samples: Sampled, longest: number | undefined): Steps<Candida
   const most = spanOf(samples) / LEAST_CYCLES;
   if (most < 2 * (longest ?? 1)) return [];
   const odds = Math.log(most / (longest ?? 1)) + ODDS;
-  const likely = likelyPeriods(samples, most);
+  const likely = yield* likelyPeriods(samples, most);
   yield;
   const periods = new Set<number>();
   if (longest !== undefined)
     for (const times of [2, 3, 7, ...likely.map((period) => period / longest)])
       periods.add(longest * Math.round(times));
   for (const rough of longest === undefined ? likely : []) {
-    if (seasonGain(samples, rough, odds) > 0) periods.add(tunePeriod(samples, rough));
+    if (seasonGain(samples, rough, odds) > 0) periods.add(yield* tunePeriod(samples, rough));
     yield;
   }
   const candidates: Candidate[] = [];
@@ -113,7 +116,7 @@ export function* findPeriods(values: Float64Array, slots: Float64Array, { cycles
   const isLong = (period: number): boolean => span > SAMPLE_ROWS && LEAST_CYCLES * period > SAMPLE_ROWS;
   const found: number[] = [];
 
-  const first = sampleOf(values, slots, SAMPLE_ROWS);
+  const first = yield* sampleOf(values, slots, SAMPLE_ROWS);
   while (found.length < MOST_SEASONS && first.values.length >= LEAST_ROWS) {
     const candidates = yield* fromRows(first, found.length > 0 ? Math.max(...found) : undefined);
     for (const period of calendar.filter((period) => !isLong(period))) {
@@ -128,7 +131,7 @@ export function* findPeriods(values: Float64Array, slots: Float64Array, { cycles
     removeSeason(first, period);
   }
   for (const period of calendar.filter(isLong)) {
-    const wider = sampleOf(values, slots, 2 * LEAST_CYCLES * period);
+    const wider = yield* sampleOf(values, slots, 2 * LEAST_CYCLES * period);
     if (wider.values.length < LEAST_ROWS) continue;
     for (const known of found) removeSeason(wider, known);
     yield;

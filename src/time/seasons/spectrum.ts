@@ -1,6 +1,7 @@
 // Periods worth testing, from the periodogram and the autocovariance.
 import FFT from 'fft.js';
 import { select } from '../../data/select.js';
+import type { Steps } from '../../data/steps.js';
 import type { Samples } from './folding.js';
 
 /** White noise seldom passes this many standard deviations at any period. */
@@ -91,10 +92,14 @@ function bestWave(power: Float64Array, carry: number, most: number): number[] {
 }
 
 /** At most two, and for noise mostly none. `most` is the longest, at least 2. */
-export function likelyPeriods(samples: Samples, most: number): number[] {
+export function* likelyPeriods(samples: Samples, most: number): Steps<number[]> {
   const { slots } = samples;
   const span = slots[slots.length - 1] - slots[0] + 1;
   const { innovations, carry } = innovationsOf(samples, 2 ** Math.ceil(Math.log2(2 * span)));
+  yield;
   const power = powerOf(innovations);
-  return [...bestWave(power, carry, most), ...bestFold(power, span, most)];
+  yield;
+  const waves = bestWave(power, carry, most);
+  yield;
+  return [...waves, ...bestFold(power, span, most)];
 }
