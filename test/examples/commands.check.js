@@ -30,6 +30,7 @@ function tableFor(command) {
   const labels = {
     date: date,
     week: date,
+    ...(command === 'track' && { at: date }),
     host: (row) => `h${row % 2}`,
     customer: (row) => `c${row % 100}`,
     machine: (row) => `m${row % 100}`,
