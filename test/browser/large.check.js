@@ -132,7 +132,7 @@ it('thousands of changes in many series with long names', async () => {
   const keys = range(150).map(wordy);
   const key = range(300_000).map((row) => keys[Math.floor(row / 2000)]);
   const table = { key, ...Object.fromEntries(range(3).map((j) => [wordy(j), column()])) };
-  const detector = new ChangePointDetector({ key: 'key' });
+  const detector = new ChangePointDetector({ key: 'key', season: false });
   const page = await openSmall(changeReport(detector, table, detector.detect(table)));
   expect(await page.locator('main').innerText()).toMatch(/\d+ of the 150 series are drawn/);
   await page.locator('figure').last().scrollIntoViewIfNeeded();
